@@ -1,0 +1,45 @@
+cmake_minimum_required(VERSION 3.22)
+project(orthocolor VERSION 1.0.0 LANGUAGES C CXX
+        DESCRIPTION "Exact multiplet bases and projectors in SU(Nc) colour space")
+
+option(ORTHOCOLOR_TESTS "Build the tests" OFF)
+option(ORTHOCOLOR_BENCH "Build the benchmarks" OFF)
+option(ORTHOCOLOR_WERROR "Treat compiler warnings as errors" OFF)
+set(ORTHOCOLOR_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# The build tree has the layout of an installed one, so programs find their files the same way.
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+set(CMAKE_ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+
+add_compile_options(-Wall -Wextra $<$<COMPILE_LANGUAGE:C,CXX>:-Wshadow>
+                    $<$<BOOL:${ORTHOCOLOR_WERROR}>:-Werror>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  # GCC 12 reports overlaps inside std::string that cannot happen (GCC bug 105329).
+  add_compile_options($<$<COMPILE_LANGUAGE:CXX>:-Wno-restrict>)
+endif()
+if(ORTHOCOLOR_SANITIZE)
+  add_compile_options(-fsanitize=${ORTHOCOLOR_SANITIZE} -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=${ORTHOCOLOR_SANITIZE})
+endif()
+
+include(cmake/Dependencies.cmake)
+add_subdirectory(src)
+
+if(ORTHOCOLOR_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(ORTHOCOLOR_BENCH)
+  add_subdirectory(bench)
+endif()

@@ -1,0 +1,38 @@
+// Every limit on a request. docs/limits.md lists the same values for users.
+#pragma once
+
+#include <cstddef>
+
+namespace orthocolor::limits {
+
+constexpr int nc = 10'000;
+constexpr int factors = 1'000;  // partons, or irreps in a product
+constexpr int boxes = 100'000;  // in one diagram that a user gives
+constexpr int threads = 1'024;
+
+constexpr std::size_t multiplets = 1'000'000;       // distinct ones in a product
+constexpr std::size_t tableau_cells = 160'000'000;  // rows held by partial tableaux at one time
+constexpr std::size_t history_edges = 8'000'000;
+constexpr std::size_t fillings = 100'000;  // listed, or enumerated by Z3
+
+constexpr int expanded_lines = 10;  // five gluons to five gluons
+constexpr int birdtrack_lines = 8;  // four gluons to four gluons
+constexpr int basis_legs = 40;
+constexpr std::size_t exact_vectors = 200'000;
+constexpr std::size_t numeric_vectors = 200'000'000;
+constexpr std::size_t matrix_entries = 300'000'000;
+constexpr int first_occurrence = 256;  // of the left multiplets in a table of 6j blocks
+constexpr std::size_t component_dimension = 200'000;
+constexpr std::size_t numeric_tensor = std::size_t{1} << 24U;  // eight SU(3) gluons
+
+constexpr int nesting = 200;
+constexpr int exponent = 1'000;
+constexpr std::size_t number_bits = 1'000'000;  // of a coefficient in an expression
+constexpr std::size_t input_bytes = std::size_t{64} << 20U;
+constexpr std::size_t expression_terms = 500'000;
+constexpr int term_indices = 200;
+
+constexpr double stream_bytes = 4e9;  // to standard output or into a string
+constexpr double folder_bytes = 2e12;
+
+}  // namespace orthocolor::limits

@@ -1,0 +1,61 @@
+// A hash set of equally long rows of integers, stored in one block and numbered as they arrive.
+#pragma once
+
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+namespace orthocolor {
+
+template <class Cell>
+class RowSet {
+ public:
+  explicit RowSet(std::size_t width) : width_(width), slots_(64) {}
+
+  [[nodiscard]] std::size_t size() const { return size_; }
+  [[nodiscard]] std::size_t width() const { return width_; }
+  const Cell* operator[](std::size_t number) const { return cells_.data() + number * width_; }
+
+  /// The number of the row; it equals the old size() if the row is new.
+  std::size_t insert(const Cell* row) {
+    const auto hash = static_cast<std::uint32_t>(XXH3_64bits(row, width_ * sizeof(Cell)));
+    const std::size_t mask = slots_.size() - 1;
+    std::size_t at = hash & mask;
+    for (; slots_[at].successor != 0; at = (at + 1) & mask) {
+      const std::size_t number = slots_[at].successor - 1;
+      if (slots_[at].hash == hash && std::equal(row, row + width_, (*this)[number])) return number;
+    }
+    cells_.insert(cells_.end(), row, row + width_);
+    slots_[at] = {hash, static_cast<std::uint32_t>(++size_)};
+    if (2 * size_ > slots_.size()) grow();
+    return size_ - 1;
+  }
+
+ private:
+  struct Slot {
+    std::uint32_t hash = 0;
+    std::uint32_t successor = 0;  // row number + 1; zero marks a free slot
+  };
+
+  void grow() {
+    std::vector<Slot> larger(2 * slots_.size());
+    const std::size_t mask = larger.size() - 1;
+    for (const Slot& slot : slots_) {
+      if (slot.successor == 0) continue;
+      std::size_t at = slot.hash & mask;
+      while (larger[at].successor != 0) at = (at + 1) & mask;
+      larger[at] = slot;
+    }
+    slots_.swap(larger);
+  }
+
+  std::size_t width_;
+  std::size_t size_ = 0;
+  std::vector<Cell> cells_;
+  std::vector<Slot> slots_;
+};
+
+}  // namespace orthocolor

@@ -1,0 +1,97 @@
+// The exact number of this library: a rational function of Nc.
+#pragma once
+
+#include <flint/fmpq.h>
+#include <flint/fmpz_poly_q.h>
+
+#include <memory>
+#include <string>
+
+#include "exact/polynomial.h"
+
+namespace orthocolor {
+
+/// Always in lowest terms. A constant is held as a plain fraction, so integer Nc pays nothing for
+/// polynomials.
+class Exact {
+ public:
+  Exact() = default;
+  Exact(std::int64_t value) : numerator_(value) {}
+  Exact(Integer value) : numerator_(std::move(value)) {}
+  Exact(Linear value);
+  Exact(Polynomial value) : Exact(coprime(std::move(value), Integer(1))) {}
+  Exact(const Exact& other);
+  Exact(Exact&&) noexcept = default;
+  Exact& operator=(const Exact& other) { return *this = Exact(other); }
+  Exact& operator=(Exact&&) noexcept = default;
+  ~Exact() = default;
+
+  /// The caller knows that the two have no common factor.
+  static Exact coprime(Polynomial numerator, Polynomial denominator);
+
+  [[nodiscard]] bool is_zero() const { return !function_ && fmpz_is_zero(numerator_.raw()) != 0; }
+  [[nodiscard]] bool is_constant() const { return !function_; }
+  [[nodiscard]] int sign() const;  // at large Nc
+  [[nodiscard]] Polynomial numerator() const;
+  [[nodiscard]] Polynomial denominator() const;
+
+  /// A pole is bad input.
+  [[nodiscard]] Exact at(std::int64_t nc) const;
+  /// For constants only.
+  [[nodiscard]] double to_double() const;
+  /// With the factors Nc + k drawn out: "Nc^2*(Nc-1)*(Nc+3)/4". It can stand in a product as it is.
+  [[nodiscard]] std::string str() const;
+
+  Exact& operator+=(const Exact& b);
+  Exact& operator-=(const Exact& b) { return *this += -b; }
+  Exact& operator*=(const Exact& b);
+  Exact& operator/=(const Exact& b);
+
+  friend Exact operator+(Exact a, const Exact& b) { return std::move(a += b); }
+  friend Exact operator-(Exact a, const Exact& b) { return std::move(a -= b); }
+  friend Exact operator*(Exact a, const Exact& b) { return std::move(a *= b); }
+  friend Exact operator/(Exact a, const Exact& b) { return std::move(a /= b); }
+  friend Exact operator-(Exact a);
+  friend bool operator==(const Exact& a, const Exact& b);
+
+ private:
+  struct Function {
+    Polynomial numerator;
+    Polynomial denominator;
+    fmpz_poly_q_struct view() { return {numerator.raw(), denominator.raw()}; }
+  };
+  using FunctionRule = void (*)(fmpz_poly_q_struct*, const fmpz_poly_q_struct*,
+                                const fmpz_poly_q_struct*);
+  void combine(const Exact& b, FunctionRule rule);
+
+  Integer numerator_;
+  Integer denominator_ = 1;
+  std::unique_ptr<Function> function_;
+};
+
+Exact pow(const Exact& base, int exponent);
+
+/// A polynomial as a product, with the factors Nc + k drawn out: "2*Nc*(Nc-1)*(Nc^2+3)".
+std::string factored(const Polynomial& polynomial);
+
+/// re + I * im.
+struct Complex {
+  Exact re;
+  Exact im;
+
+  [[nodiscard]] bool is_zero() const { return re.is_zero() && im.is_zero(); }
+  [[nodiscard]] Exact modulus2() const { return re * re + im * im; }
+  [[nodiscard]] std::string str() const;
+  Complex& operator+=(const Complex& b) {
+    re += b.re;
+    im += b.im;
+    return *this;
+  }
+  friend Complex operator*(const Complex& a, const Complex& b) {
+    return {a.re * b.re - a.im * b.im, a.re * b.im + a.im * b.re};
+  }
+  friend Complex operator*(const Complex& a, const Exact& b) { return {a.re * b, a.im * b}; }
+  friend bool operator==(const Complex&, const Complex&) = default;
+};
+
+}  // namespace orthocolor

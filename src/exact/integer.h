@@ -1,0 +1,85 @@
+// Integers of any size, on FLINT's fmpz.
+#pragma once
+
+#include <flint/fmpz.h>
+#include <fmt/format.h>
+
+#include <compare>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace orthocolor {
+
+class Integer {
+ public:
+  Integer() = default;
+  Integer(std::int64_t value) { fmpz_set_si(&value_, value); }
+  Integer(const Integer& other) { fmpz_set(&value_, &other.value_); }
+  Integer(Integer&& other) noexcept { fmpz_swap(&value_, &other.value_); }
+  Integer& operator=(Integer other) noexcept {
+    fmpz_swap(&value_, &other.value_);
+    return *this;
+  }
+  ~Integer() { fmpz_clear(&value_); }
+
+  static Integer from(const fmpz* value);
+  /// Decimal digits without a sign; anything else is bad input.
+  static Integer parse(std::string_view digits);
+
+  fmpz* raw() { return &value_; }
+  [[nodiscard]] const fmpz* raw() const { return &value_; }
+
+  [[nodiscard]] int sign() const { return fmpz_sgn(&value_); }
+  [[nodiscard]] bool fits_int64() const { return fmpz_fits_si(&value_) != 0; }
+  /// Throws rather than wrap around.
+  [[nodiscard]] std::int64_t to_int64() const;
+  [[nodiscard]] double to_double() const;
+  [[nodiscard]] std::string str() const;
+
+  Integer& operator+=(const Integer& b) {
+    fmpz_add(&value_, &value_, &b.value_);
+    return *this;
+  }
+  Integer& operator-=(const Integer& b) {
+    fmpz_sub(&value_, &value_, &b.value_);
+    return *this;
+  }
+  Integer& operator*=(const Integer& b) {
+    fmpz_mul(&value_, &value_, &b.value_);
+    return *this;
+  }
+  /// Rounds towards minus infinity.
+  Integer& operator/=(const Integer& b);
+
+  friend Integer operator+(Integer a, const Integer& b) { return std::move(a += b); }
+  friend Integer operator-(Integer a, const Integer& b) { return std::move(a -= b); }
+  friend Integer operator*(Integer a, const Integer& b) { return std::move(a *= b); }
+  friend Integer operator/(Integer a, const Integer& b) { return std::move(a /= b); }
+  friend Integer operator-(Integer a) {
+    fmpz_neg(&a.value_, &a.value_);
+    return a;
+  }
+  friend bool operator==(const Integer& a, const Integer& b) {
+    return fmpz_equal(&a.value_, &b.value_) != 0;
+  }
+  friend std::strong_ordering operator<=>(const Integer& a, const Integer& b) {
+    return fmpz_cmp(&a.value_, &b.value_) <=> 0;
+  }
+
+ private:
+  fmpz value_ = 0;
+};
+
+/// Makes GMP and FLINT throw std::bad_alloc where they would abort. Allocators that the host
+/// program has given to GMP are left alone.
+void throw_on_exhausted_memory();
+
+}  // namespace orthocolor
+
+template <>
+struct fmt::formatter<orthocolor::Integer> : fmt::formatter<std::string> {
+  auto format(const orthocolor::Integer& value, format_context& context) const {
+    return formatter<std::string>::format(value.str(), context);
+  }
+};

@@ -1,0 +1,91 @@
+#include "exact/polynomial.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace orthocolor {
+
+int Polynomial::sign() const { return length() == 0 ? 0 : fmpz_sgn(value_.coeffs + length() - 1); }
+
+Integer Polynomial::operator[](int power) const {
+  return power < length() ? Integer::from(value_.coeffs + power) : Integer();
+}
+
+Integer Polynomial::at(const Integer& nc) const {
+  Integer result;
+  fmpz_poly_evaluate_horner_fmpz(result.raw(), &value_, nc.raw());
+  return result;
+}
+
+double Polynomial::one_norm() const {
+  double sum = 0;
+  for (int power = 0; power < length(); ++power) sum += std::abs((*this)[power].to_double());
+  return sum;
+}
+
+double Polynomial::height() const {
+  Integer largest;
+  fmpz_poly_height(largest.raw(), &value_);
+  return largest.to_double();
+}
+
+std::string Polynomial::str() const {
+  std::string text;
+  for (int power = length() - 1; power >= 0; --power) {
+    const Integer c = (*this)[power];
+    if (c.sign() == 0) continue;
+    if (c.sign() > 0 && !text.empty()) text += '+';
+    if (power == 0) {
+      text += c.str();
+      continue;
+    }
+    if (c == -1) {
+      text += '-';
+    } else if (c != 1) {
+      text += c.str() + '*';
+    }
+    text += power == 1 ? "Nc" : "Nc^" + std::to_string(power);
+  }
+  return text.empty() ? "0" : text;
+}
+
+Polynomial& Polynomial::operator+=(const Polynomial& b) {
+  fmpz_poly_add(&value_, &value_, &b.value_);
+  return *this;
+}
+
+Polynomial& Polynomial::operator*=(const Polynomial& b) {
+  fmpz_poly_mul(&value_, &value_, &b.value_);
+  return *this;
+}
+
+Polynomial& Polynomial::operator/=(const Polynomial& b) {
+  if (b.length() == 1) {
+    fmpz_poly_scalar_divexact_fmpz(&value_, &value_, b.value_.coeffs);
+  } else {
+    fmpz_poly_div(&value_, &value_, &b.value_);
+  }
+  return *this;
+}
+
+Polynomial operator-(Polynomial a) {
+  fmpz_poly_neg(a.raw(), a.raw());
+  return a;
+}
+
+Polynomial gcd(const Polynomial& a, const Polynomial& b) {
+  Polynomial result;
+  fmpz_poly_gcd(result.raw(), a.raw(), b.raw());
+  return result;
+}
+
+bool operator<(const Polynomial& a, const Polynomial& b) {
+  if (a.length() != b.length()) return a.length() < b.length();
+  for (int power = 0; power < a.length(); ++power) {
+    const int order = fmpz_cmp(a.value_.coeffs + power, b.value_.coeffs + power);
+    if (order != 0) return order < 0;
+  }
+  return false;
+}
+
+}  // namespace orthocolor
