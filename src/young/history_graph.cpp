@@ -1,0 +1,223 @@
+#include "young/history_graph.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <unordered_map>
+
+#include "base/error.h"
+#include "base/limits.h"
+
+namespace orthocolor {
+namespace {
+
+[[noreturn]] void refuse_graph(std::size_t legs, Group group) {
+  too_large(
+      "the histories of {} factors in SU({}) need a graph of more than {} edges: ask for "
+      "fewer factors or a small integer Nc, or name one history by its label",
+      legs, group.str(), limits::history_edges);
+}
+
+}  // namespace
+
+std::vector<Stage> branches(const Multiplet& from, const Multiplet& factor, Group group,
+                            const Multiplier& multiplier) {
+  const std::optional<Parton> parton = parton_of(factor);
+  if (parton && !multiplier) return branches(from, *parton, group);
+  std::vector<Stage> result;
+  for (const auto& [to, copies] :
+       multiplier ? multiplier(from, factor) : decompose({from, factor}, group)) {
+    if (copies + std::ssize(result) > limits::history_edges) refuse_graph(2, group);
+    const bool numbered = copies > 1 || (parton == Parton::gluon && to == from);
+    for (int copy = 1; copy <= copies; ++copy) result.push_back({to, numbered ? copy : 0});
+  }
+  return result;
+}
+
+bool HistoryGraph::feasible(const std::vector<Multiplet>& factors, Group group) {
+  // A multiplet of n boxes has about sqrt(n) corners, and a gluon uses two of them.
+  const double corners =
+      std::min<double>(working_rank(factors, group), 1 + 1.5 * std::sqrt(factors.size()));
+  double edges = 0;
+  const std::size_t stride = 1 + factors.size() / 50;
+  for (std::size_t legs = 0; legs < factors.size(); legs += stride) {
+    const std::vector<Multiplet> before(factors.begin(), factors.begin() + std::ptrdiff_t(legs));
+    const double fan = parton_of(factors[legs]) == Parton::gluon ? corners * corners : corners;
+    edges += static_cast<double>(stride) * fan * multiplet_bound(before, group);
+    if (edges > static_cast<double>(limits::history_edges)) return false;
+  }
+  return true;
+}
+
+HistoryGraph::HistoryGraph(std::vector<Multiplet> factors, Group group, End end,
+                           const Multiplier& multiplier, const Monitor& monitor)
+    : factors_(std::move(factors)), group_(group), layers_(factors_.size() + 1) {
+  const std::vector<Multiplet> widest(factors_.begin(),
+                                      factors_.end() - (end == End::singlet ? legs() / 2 : 0));
+  if (!feasible(widest, group)) refuse_graph(factors_.size(), group);
+  grow(end, multiplier, monitor);
+  count_and_trim();
+}
+
+void HistoryGraph::grow(End end, const Multiplier& multiplier, const Monitor& monitor) {
+  std::unordered_map<Multiplet, int, MultipletHash> ids;
+  const auto id_of = [&](Multiplet&& multiplet) {
+    const auto [entry, fresh] = ids.try_emplace(multiplet, static_cast<int>(multiplets_.size()));
+    if (fresh) multiplets_.push_back(std::move(multiplet));
+    return entry->second;
+  };
+  // Edges from each multiplet with each kind of factor, leading to ids rather than to nodes.
+  std::map<Multiplet, std::vector<std::vector<Edge>>> known;
+  int quarks_left = 0;
+  int antiquarks_left = 0;
+  for (const Multiplet& factor : factors_) {
+    quarks_left += boxes(factor.quark);
+    antiquarks_left += boxes(factor.antiquark);
+  }
+  std::size_t total = 0;
+  layers_[0].ids = {id_of({})};
+  for (int leg = 0; leg < legs(); ++leg) {
+    quarks_left -= boxes(factors_[leg].quark);
+    antiquarks_left -= boxes(factors_[leg].antiquark);
+    Layer& layer = layers_[leg];
+    std::vector<int>& next = layers_[leg + 1].ids;
+    auto& fans = known[factors_[leg]];
+    fans.resize(multiplets_.size());
+    std::vector<int> node_of;
+    for (const int id : layer.ids) {
+      monitor.check();
+      if (fans[id].empty()) {
+        for (Stage& stage : branches(multiplets_[id], factors_[leg], group_, multiplier)) {
+          fans[id].push_back({id_of(std::move(stage.multiplet)), stage.vertex});
+        }
+      }
+      node_of.resize(multiplets_.size(), -1);
+      layer.first.push_back(static_cast<int>(layer.edges.size()));
+      for (const auto& [to, vertex] : fans[id]) {
+        if (end == End::singlet && (boxes(multiplets_[to].quark) > antiquarks_left ||
+                                    boxes(multiplets_[to].antiquark) > quarks_left)) {
+          continue;
+        }
+        if (node_of[to] < 0) {
+          node_of[to] = static_cast<int>(next.size());
+          next.push_back(to);
+        }
+        layer.edges.push_back({node_of[to], vertex});
+        if (++total > limits::history_edges) refuse_graph(factors_.size(), group_);
+      }
+    }
+    layer.first.push_back(static_cast<int>(layer.edges.size()));
+  }
+}
+
+void HistoryGraph::count_and_trim() {
+  layers_.back().onward.assign(layers_.back().ids.size(), 1);
+  for (int leg = legs() - 1; leg >= 0; --leg) {
+    Layer& layer = layers_[leg];
+    layer.onward.resize(layer.ids.size());
+    int kept = 0;
+    for (int node = 0; node < nodes(leg); ++node) {
+      for (int at = std::exchange(layer.first[node], kept); at < layer.first[node + 1]; ++at) {
+        const Integer& ways = onward(leg + 1, layer.edges[at].to);
+        if (ways.sign() == 0) continue;
+        layer.onward[node] += ways;
+        layer.edges[kept++] = layer.edges[at];
+      }
+    }
+    layer.first.back() = kept;
+    layer.edges.resize(kept);
+  }
+}
+
+std::span<const HistoryGraph::Edge> HistoryGraph::edges(int layer, int node) const {
+  const Edge* all = layers_[layer].edges.data();
+  return {all + first_edge(layer, node), all + first_edge(layer, node + 1)};
+}
+
+HistoryGraph::Path HistoryGraph::path(const Integer& index) const {
+  if (index.sign() < 0 || index >= count()) {
+    bad_input("index {} is out of range: there are {}, numbered from 0 to {}", index, count(),
+              count() - 1);
+  }
+  Path path(legs());
+  Integer rest = index;
+  for (int leg = 0, node = 0; leg < legs(); ++leg) {
+    int at = first_edge(leg, node);
+    for (; rest >= onward(leg + 1, edge(leg, at).to); ++at) {
+      rest -= onward(leg + 1, edge(leg, at).to);
+    }
+    path[leg] = at;
+    node = edge(leg, at).to;
+  }
+  return path;
+}
+
+History HistoryGraph::history(const Path& path) const {
+  History history;
+  for (int leg = 0; leg < legs(); ++leg) history.push_back(stage(leg, edge(leg, path[leg])));
+  return history;
+}
+
+Integer HistoryGraph::index(const History& history) const {
+  if (std::ssize(history) != legs()) {
+    bad_input("a history of {} stages was given for {} legs", history.size(), legs());
+  }
+  Integer index;
+  for (int leg = 0, node = 0; leg < legs(); ++leg) {
+    const auto& [wanted, vertex] = history[leg];
+    const auto options = edges(leg, node);
+    auto option = options.begin();
+    for (; option != options.end(); ++option) {
+      if (option->vertex == vertex && multiplet(leg + 1, option->to) == wanted) break;
+      index += onward(leg + 1, option->to);
+    }
+    if (option == options.end()) {
+      bad_input("{} with vertex {} cannot stand at leg {}", wanted.str(), vertex, leg + 1);
+    }
+    node = option->to;
+  }
+  return index;
+}
+
+int HistoryGraph::advance(Path& path) const {
+  const auto node_before = [&](int leg) { return leg == 0 ? 0 : edge(leg - 1, path[leg - 1]).to; };
+  int changed = legs() - 1;
+  while (changed >= 0 && path[changed] + 1 == first_edge(changed, node_before(changed) + 1)) {
+    --changed;
+  }
+  if (changed < 0) return -1;
+  ++path[changed];
+  for (int leg = changed + 1; leg < legs(); ++leg) path[leg] = first_edge(leg, node_before(leg));
+  return changed;
+}
+
+std::vector<Integer> HistoryGraph::ending_in(const std::function<bool(const Multiplet&)>& wanted,
+                                             std::size_t most) const {
+  std::vector<std::vector<Integer>> hits(layers_.size());
+  for (int node = 0; node < nodes(legs()); ++node) {
+    hits.back().emplace_back(wanted(multiplet(legs(), node)) ? 1 : 0);
+  }
+  for (int leg = legs() - 1; leg >= 0; --leg) {
+    hits[leg].resize(nodes(leg));
+    for (int node = 0; node < nodes(leg); ++node) {
+      for (const Edge& out : edges(leg, node)) hits[leg][node] += hits[leg + 1][out.to];
+    }
+  }
+  if (hits[0][0] > static_cast<std::int64_t>(most)) {
+    too_large("{} multiplets match and at most {} are listed: pick one by index or label",
+              hits[0][0], most);
+  }
+  std::vector<Integer> indices;
+  const std::function<void(int, int, Integer)> walk = [&](int leg, int node, Integer index) {
+    if (hits[leg][node].sign() == 0) return;
+    if (leg == legs()) return indices.push_back(index);
+    for (const Edge& out : edges(leg, node)) {
+      walk(leg + 1, out.to, index);
+      index += onward(leg + 1, out.to);
+    }
+  };
+  walk(0, 0, 0);
+  return indices;
+}
+
+}  // namespace orthocolor

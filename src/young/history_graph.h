@@ -1,0 +1,86 @@
+// All histories of a product as paths through a layered graph, ranked without being listed.
+#pragma once
+
+#include <span>
+
+#include "young/decomposition.h"
+
+namespace orthocolor {
+
+/// The stages that can follow `from` when any irrep is the next factor. Copies of one multiplet
+/// count from 1; partons keep the vertex numbers of branches().
+std::vector<Stage> branches(const Multiplet& from, const Multiplet& factor, Group group,
+                            const Multiplier& multiplier = {});
+
+/// Layer k holds the multiplets after k factors. Histories are ordered by their first stage, then
+/// by their second, and so on.
+class HistoryGraph {
+ public:
+  struct Edge {
+    int to;  // a node of the next layer
+    int vertex;
+  };
+  /// The position of each step of a history among the edges of its layer.
+  using Path = std::vector<int>;
+  enum class End { anywhere, singlet };
+
+  HistoryGraph(std::vector<Multiplet> factors, Group group, End end = End::anywhere,
+               const Multiplier& multiplier = {}, const Monitor& monitor = Monitor());
+
+  /// Whether the graph of an open product stays within the limits.
+  static bool feasible(const std::vector<Multiplet>& factors, Group group);
+
+  [[nodiscard]] Group group() const { return group_; }
+  [[nodiscard]] const std::vector<Multiplet>& factors() const { return factors_; }
+  [[nodiscard]] int legs() const { return static_cast<int>(factors_.size()); }
+  [[nodiscard]] const Integer& count() const { return onward(0, 0); }
+
+  [[nodiscard]] int nodes(int layer) const { return static_cast<int>(layers_[layer].ids.size()); }
+  [[nodiscard]] const Multiplet& multiplet(int layer, int node) const {
+    return multiplets_[layers_[layer].ids[node]];
+  }
+  /// The number of ways from a node to the last layer.
+  [[nodiscard]] const Integer& onward(int layer, int node) const {
+    return layers_[layer].onward[node];
+  }
+  /// The edges of a node are first_edge(node) up to first_edge(node + 1).
+  [[nodiscard]] int first_edge(int layer, int node) const { return layers_[layer].first[node]; }
+  [[nodiscard]] const Edge& edge(int layer, int position) const {
+    return layers_[layer].edges[position];
+  }
+  [[nodiscard]] std::span<const Edge> edges(int layer, int node) const;
+  [[nodiscard]] Stage stage(int layer, const Edge& edge) const {
+    return {multiplet(layer + 1, edge.to), edge.vertex};
+  }
+
+  /// An index out of range, or a history that is not in the graph, is bad input.
+  [[nodiscard]] Path path(const Integer& index) const;
+  [[nodiscard]] History history(const Path& path) const;
+  [[nodiscard]] History history(const Integer& index) const { return history(path(index)); }
+  [[nodiscard]] Integer index(const History& history) const;
+
+  /// Moves on to the next path and returns the first leg that changed, or -1 after the last path.
+  int advance(Path& path) const;
+
+  /// The indices of the histories whose last multiplet passes the test; refuses more than `most`.
+  [[nodiscard]] std::vector<Integer> ending_in(const std::function<bool(const Multiplet&)>& wanted,
+                                               std::size_t most) const;
+
+ private:
+  struct Layer {
+    std::vector<int> ids;  // into multiplets_
+    std::vector<Integer> onward;
+    std::vector<int> first;
+    std::vector<Edge> edges;
+  };
+
+  void grow(End end, const Multiplier& multiplier, const Monitor& monitor);
+  void count_and_trim();
+
+  std::vector<Multiplet> factors_;
+  Group group_;
+  std::vector<Multiplet> multiplets_;
+  std::vector<Layer> layers_;
+};
+
+}  // namespace orthocolor

@@ -1,0 +1,158 @@
+#include "young/names.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "base/error.h"
+#include "base/limits.h"
+
+namespace orthocolor {
+namespace {
+
+/// Walks through Dynkin labels. The dimension grows with each label, which bounds the search.
+class DimensionSearch {
+ public:
+  DimensionSearch(const Integer& dim, Group group)
+      : dim_(dim), log_dim_(fmpz_dlog(dim.raw())), group_(group), weight_(group.n()) {
+    extend(0, 0);
+  }
+  std::vector<Multiplet> found;
+
+ private:
+  /// Adds columns of at least `shortest` + 1 boxes to a diagram of known log-dimension.
+  void extend(int shortest, double log_size) {
+    const int n = group_.n();
+    if (log_size > log_dim_ - 1e-7) {
+      const Multiplet candidate = canonical(Multiplet::from_weight(weight_.data(), n), group_);
+      if (dimension(candidate, group_) == dim_) found.push_back(candidate);
+    }
+    for (int last = shortest; last + 1 < n; ++last) {
+      // No irrep with such a column is smaller than the column alone.
+      if (log_binomial(n, last + 1) > log_dim_ + 1e-7) continue;
+      int columns = 0;
+      for (double size = log_size; (size += growth(last)) < log_dim_ + 1e-7;) {
+        for (int row = 0; row <= last; ++row) ++weight_[row];
+        if (++columns > limits::boxes) refuse();
+        extend(last + 1, size);
+      }
+      for (int row = 0; row <= last; ++row) weight_[row] -= columns;
+    }
+  }
+
+  /// How the log-dimension changes with one more column that ends in row `last`.
+  double growth(int last) {
+    work_ += (last + 1.0) * (group_.n() - last - 1.0) + 4;
+    if (work_ > 3e7) refuse();
+    double sum = 0;
+    for (int i = 0; i <= last; ++i) {
+      for (int j = last + 1; j < group_.n(); ++j) {
+        sum += std::log1p(1.0 / (weight_[i] - weight_[j] + j - i));
+      }
+    }
+    return sum;
+  }
+
+  double log_binomial(int n, int k) {
+    double sum = 0;
+    for (int i = 0; i < std::min(k, n - k) && sum < log_dim_ + 1; ++i, ++work_) {
+      sum += std::log((n - i) / (i + 1.0));
+    }
+    if (work_ > 3e7) refuse();
+    return sum;
+  }
+
+  [[noreturn]] void refuse() const {
+    too_large(
+        "the irreps of SU({}) are too many to search for dimension {}: give rows(...) or "
+        "dynkin(...) instead",
+        group_.n(), dim_);
+  }
+
+  Integer dim_;
+  double log_dim_;
+  Group group_;
+  std::vector<int> weight_;
+  double work_ = 0;
+};
+
+std::string suffix_of(const Stage& stage, const Multiplet& factor, Group group) {
+  if (stage.vertex == 0) return "";
+  if (parton_of(factor) != Parton::gluon || stage.vertex > 2) {
+    return "v" + std::to_string(stage.vertex);
+  }
+  if (!group.general() && canonical(stage.multiplet, group) == factor) {
+    return stage.vertex == 1 ? "a" : "s";
+  }
+  return stage.vertex == 1 ? "f" : "d";
+}
+
+}  // namespace
+
+std::string name_of(const Multiplet& multiplet, Group group) {
+  if (group.general()) return multiplet.str();
+  const std::vector<int> labels = dynkin_labels(multiplet, group);
+  const bool barred =
+      std::lexicographical_compare(labels.begin(), labels.end(), labels.rbegin(), labels.rend());
+  return dimension(multiplet, group).str() + (barred ? "b" : "");
+}
+
+std::string marked_name(const Multiplet& multiplet, Group group) {
+  if (group.general()) return multiplet.str();
+  return fmt::format("{}_({})", name_of(multiplet, group),
+                     fmt::join(su_diagram(multiplet, group), ","));
+}
+
+std::vector<std::string> names_in(const std::vector<Multiplet>& multiplets, Group group) {
+  std::vector<std::string> names;
+  std::map<std::string, std::pair<const Multiplet*, bool>> holders;  // the first, and any other?
+  for (const Multiplet& multiplet : multiplets) {
+    names.push_back(name_of(multiplet, group));
+    auto& [first, shared] = holders.try_emplace(names.back(), &multiplet, false).first->second;
+    shared = shared || canonical(*first, group) != canonical(multiplet, group);
+  }
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (holders[names[i]].second) names[i] = marked_name(multiplets[i], group);
+  }
+  return names;
+}
+
+std::vector<Multiplet> irreps_of_dimension(const Integer& dim, Group group) {
+  if (dim.sign() <= 0) return {};
+  std::vector<Multiplet> found = DimensionSearch(dim, group).found;
+  std::sort(found.begin(), found.end());
+  return found;
+}
+
+const std::vector<Labeller::Option>& Labeller::options(const Multiplet& from,
+                                                       std::size_t leg) const {
+  return options_.get({from, factors_[leg]}, [&] {
+    const std::vector<Stage> stages = branches(from, factors_[leg], group_);
+    std::vector<Multiplet> multiplets;
+    multiplets.reserve(stages.size());
+    for (const Stage& stage : stages) multiplets.push_back(stage.multiplet);
+    const std::vector<std::string> names = names_in(multiplets, group_);
+    std::vector<Option> result;
+    for (std::size_t i = 0; i < stages.size(); ++i) {
+      result.push_back({stages[i], names[i], suffix_of(stages[i], factors_[leg], group_)});
+    }
+    return result;
+  });
+}
+
+std::string Labeller::word(const History& history, std::size_t leg) const {
+  for (const Option& option : options(parent_at(history, leg), leg)) {
+    if (option.stage == history[leg]) return option.name + option.suffix;
+  }
+  bad_input("{} cannot stand at leg {}", history[leg].multiplet.str(), leg + 1);
+}
+
+std::string Labeller::label(const History& history) const {
+  std::string text;
+  for (std::size_t leg = 0; leg < history.size(); ++leg) {
+    text += (leg > 0 ? " " : "") + word(history, leg);
+  }
+  return text;
+}
+
+}  // namespace orthocolor

@@ -1,0 +1,46 @@
+// What physicists call multiplets and histories.
+#pragma once
+
+#include "base/cache.h"
+#include "young/history_graph.h"
+
+namespace orthocolor {
+
+/// "10b" at integer Nc: the dimension, and b when the Dynkin labels sort below their reverse.
+/// "[1,1;2]" at general Nc.
+std::string name_of(const Multiplet& multiplet, Group group);
+
+/// The name with the row lengths, "405_(13,5)", which no other irrep has.
+std::string marked_name(const Multiplet& multiplet, Group group);
+
+/// Names for a list, marked where different irreps in it would share one.
+std::vector<std::string> names_in(const std::vector<Multiplet>& multiplets, Group group);
+
+/// Every irrep with this dimension, conjugates included. Nc is an integer.
+std::vector<Multiplet> irreps_of_dimension(const Integer& dim, Group group);
+
+/// A label is the names of the stages with spaces between: "8 8a 27", "[1;1] [1;1]f [2;2]".
+class Labeller {
+ public:
+  struct Option {
+    Stage stage;
+    std::string name;    // marked if a sibling shares it
+    std::string suffix;  // a, s for the adjoint at integer Nc; else f, d, v3, …
+  };
+
+  Labeller(std::vector<Multiplet> factors, Group group)
+      : factors_(std::move(factors)), group_(group) {}
+
+  [[nodiscard]] Group group() const { return group_; }
+  [[nodiscard]] std::size_t legs() const { return factors_.size(); }
+  [[nodiscard]] const std::vector<Option>& options(const Multiplet& from, std::size_t leg) const;
+  [[nodiscard]] std::string word(const History& history, std::size_t leg) const;
+  [[nodiscard]] std::string label(const History& history) const;
+
+ private:
+  std::vector<Multiplet> factors_;
+  Group group_;
+  mutable Cache<std::pair<Multiplet, Multiplet>, std::vector<Option>> options_;
+};
+
+}  // namespace orthocolor
