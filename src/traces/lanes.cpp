@@ -1,0 +1,96 @@
+#include "traces/lanes.h"
+
+#include <atomic>
+#include <cstring>
+
+namespace orthocolor {
+namespace {
+
+using Job = Sweep<std::int64_t>;
+
+template <class Vector>
+[[gnu::always_inline]] inline std::uint64_t sweep_rows(const Job& job, std::size_t begin,
+                                                       std::size_t end) {
+  constexpr std::size_t count = sizeof(Vector) / sizeof(std::int64_t);
+  const std::uint32_t* first = job.table->first.data();
+  const std::uint32_t* sources = job.table->sources.data();
+  const std::size_t width = job.width;
+  const std::size_t length = job.length;
+  const std::int64_t* in = job.in;
+  Vector seen{};
+  for (std::size_t row = begin; row < end; ++row) {
+    const std::int64_t flip = -std::int64_t{job.table->joined[row]};
+    const std::int64_t constant = job.root.constant + (job.nc.constant & flip);
+    const std::int64_t slope = job.root.slope + (job.nc.slope & flip);
+    const std::uint32_t* from = sources + first[row];
+    const std::uint32_t* to = sources + first[row + 1];
+    for (std::size_t lane = 0; lane < length; lane += count) {
+      Vector sum{};
+      Vector part;
+      for (const std::uint32_t* source = from; source != to; ++source) {
+        std::memcpy(&part, in + *source * width + lane, sizeof part);
+        sum += part;
+      }
+      sum = (sum ^ flip) - flip;
+      const std::int64_t* own = in + row * width + lane;
+      std::memcpy(&part, own, sizeof part);
+      sum -= part * constant;
+      if constexpr (count > 1) {
+        std::memcpy(&part, own - 1, sizeof part);  // one lane up is one power of Nc
+        sum -= part * slope;
+      }
+      std::memcpy(job.out + row * width + lane, &sum, sizeof sum);
+      seen |= sum < 0 ? -sum : sum;
+    }
+  }
+  std::uint64_t bound = 0;
+  for (std::size_t lane = 0; lane < count; ++lane) bound |= seen[lane];
+  return bound;
+}
+
+using One = std::int64_t __attribute__((vector_size(8)));
+using Two = std::int64_t __attribute__((vector_size(16)));
+
+#if defined(__x86_64__)
+using Four = std::int64_t __attribute__((vector_size(32)));
+using Eight = std::int64_t __attribute__((vector_size(64)));
+
+[[gnu::target("avx2")]] std::uint64_t with_avx2(const Job& job, std::size_t begin,
+                                                std::size_t end) {
+  return sweep_rows<Four>(job, begin, end);
+}
+
+[[gnu::target("avx512f,avx512dq")]] std::uint64_t with_avx512(const Job& job, std::size_t begin,
+                                                              std::size_t end) {
+  return sweep_rows<Eight>(job, begin, end);
+}
+#endif
+
+std::atomic<Lanes>& chosen() {
+  static std::atomic<Lanes> lanes = available_lanes().back();
+  return lanes;
+}
+
+}  // namespace
+
+std::vector<Lanes> available_lanes() {
+  std::vector<Lanes> lanes{Lanes::portable};
+#if defined(__x86_64__)
+  if (__builtin_cpu_supports("avx2")) lanes.push_back(Lanes::avx2);
+  if (__builtin_cpu_supports("avx512dq")) lanes.push_back(Lanes::avx512);
+#endif
+  return lanes;
+}
+
+void use_lanes(Lanes lanes) { chosen() = std::min(lanes, available_lanes().back()); }
+
+std::uint64_t sweep_lanes(const Job& sweep, std::size_t begin, std::size_t end) {
+  if (sweep.width == 1) return sweep_rows<One>(sweep, begin, end);
+#if defined(__x86_64__)
+  if (chosen() == Lanes::avx512) return with_avx512(sweep, begin, end);
+  if (chosen() == Lanes::avx2) return with_avx2(sweep, begin, end);
+#endif
+  return sweep_rows<Two>(sweep, begin, end);
+}
+
+}  // namespace orthocolor

@@ -1,0 +1,77 @@
+#include "traces/structure.h"
+
+#include <algorithm>
+
+#include "base/error.h"
+
+namespace orthocolor {
+
+int Process::gluons() const {
+  return static_cast<int>(std::count(in.begin(), in.end(), Parton::gluon) +
+                          std::count(out.begin(), out.end(), Parton::gluon));
+}
+
+int Process::lines() const { return (legs() + gluons()) / 2; }
+
+double Process::structures() const {
+  // With q open lines, count(g) = (q + g - 1) count(g - 1) + (g - 1) count(g - 2).
+  const int open = lines() - gluons();
+  double before = 0;
+  double count = 1;
+  for (int k = 2; k <= open; ++k) count *= k;
+  for (int g = 1; g <= gluons(); ++g) {
+    before = std::exchange(count, (open + g - 1) * count + (g - 1) * before);
+  }
+  return count;
+}
+
+std::string Process::str() const {
+  if (in.empty()) return to_string(out);
+  return to_string(in) + " >" + (out.empty() ? "" : " ") + to_string(out);
+}
+
+Factors factors_of(const Structure& structure, const Process& process) {
+  Factors factors;
+  std::vector<bool> seen(structure.size());
+  const auto follow = [&](int leg) {
+    std::vector<int> chain;
+    for (; leg >= 0 && !seen[leg]; leg = structure[leg]) {
+      seen[leg] = true;
+      chain.push_back(leg + 1);
+    }
+    return chain;
+  };
+  for (int leg = 0; leg < process.legs(); ++leg) {
+    if (!process.ends(leg)) factors.lines.push_back(follow(leg));
+  }
+  for (int leg = 0; leg < process.legs(); ++leg) {
+    if (!seen[leg]) factors.traces.push_back(follow(leg));
+  }
+  return factors;
+}
+
+Structure structure_of(const Factors& factors, const Process& process) {
+  Structure structure(process.legs(), -1);
+  std::vector<bool> ended(process.legs());
+  int links = 0;
+  const auto link = [&](int from, int to) {
+    if (std::min(from, to) < 1 || std::max(from, to) > process.legs() || from == to ||
+        !process.starts(from - 1) || !process.ends(to - 1) || structure[from - 1] >= 0 ||
+        ended[to - 1]) {
+      bad_input("no colour line of {} can run from leg {} to leg {} here", process.str(), from, to);
+    }
+    structure[from - 1] = to - 1;
+    ended[to - 1] = true;
+    ++links;
+  };
+  for (const auto& trace : factors.traces) {
+    for (std::size_t i = 0; i < trace.size(); ++i) link(trace[i], trace[(i + 1) % trace.size()]);
+  }
+  for (const auto& line : factors.lines) {
+    for (std::size_t i = 0; i + 1 < line.size(); ++i) link(line[i], line[i + 1]);
+  }
+  if (links != process.lines()) bad_input("a term leaves out legs of {}", process.str());
+  return structure;
+}
+
+}  // namespace orthocolor

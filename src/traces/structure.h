@@ -1,0 +1,50 @@
+// Products of traces and open quark lines on the legs of a process.
+#pragma once
+
+#include "young/moves.h"
+
+namespace orthocolor {
+
+/// Legs are numbered from 0 here, incoming first; users see them from 1.
+struct Process {
+  Partons in;
+  Partons out;
+
+  [[nodiscard]] int legs() const { return static_cast<int>(in.size() + out.size()); }
+  [[nodiscard]] bool incoming(int leg) const { return leg < std::ssize(in); }
+  /// The parton as if it were incoming.
+  [[nodiscard]] Parton crossed(int leg) const {
+    return incoming(leg) ? in[leg] : conjugate(out[leg - in.size()]);
+  }
+  /// In (t^a …)_ij a colour line starts at i, an outgoing quark or incoming antiquark, and ends at
+  /// j. A gluon ends one line and starts the next.
+  [[nodiscard]] bool starts(int leg) const { return crossed(leg) != Parton::quark; }
+  [[nodiscard]] bool ends(int leg) const { return crossed(leg) != Parton::antiquark; }
+  [[nodiscard]] bool gluon(int leg) const { return crossed(leg) == Parton::gluon; }
+
+  [[nodiscard]] int gluons() const;
+  [[nodiscard]] int lines() const;
+  /// The number of structures, which grows like lines!.
+  [[nodiscard]] double structures() const;
+  /// "q qbar > g g"
+  [[nodiscard]] std::string str() const;
+  friend auto operator<=>(const Process&, const Process&) = default;
+};
+
+/// For each leg that starts a line, the leg at which it ends; -1 for the others. A gluon that
+/// follows itself is tr(t^a) = 0.
+using Structure = std::vector<int>;
+
+/// A structure as users see it, with legs from 1. Traces begin with their lowest leg, and the line
+/// {i, a, …, j} is (t^a …)_ij.
+struct Factors {
+  std::vector<std::vector<int>> traces;
+  std::vector<std::vector<int>> lines;
+};
+
+Factors factors_of(const Structure& structure, const Process& process);
+
+/// Throws unless the factors use every leg once and in its proper role.
+Structure structure_of(const Factors& factors, const Process& process);
+
+}  // namespace orthocolor

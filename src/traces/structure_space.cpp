@@ -1,0 +1,173 @@
+#include "traces/structure_space.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cmath>
+#include <list>
+#include <numeric>
+
+#include "base/error.h"
+#include "base/limits.h"
+
+namespace orthocolor {
+namespace {
+
+using Packed = StructureSpace::Packed;
+
+int nibble(Packed packed, int position) { return static_cast<int>(packed >> (4 * position) & 15U); }
+
+Packed swapped(Packed packed, int a, int b) {
+  const Packed difference = nibble(packed, a) ^ nibble(packed, b);
+  return packed ^ difference << (4 * a) ^ difference << (4 * b);
+}
+
+/// Not every processor that we run on counts bits in one instruction.
+constexpr auto bits_in = [] {
+  std::array<std::uint8_t, std::size_t{1} << limits::expanded_lines> table{};
+  for (unsigned i = 0; i < table.size(); ++i) table[i] = std::popcount(i);
+  return table;
+}();
+
+}  // namespace
+
+LegSet gluon_legs(const Process& process) {
+  LegSet legs = 0;
+  for (int leg = 0; leg < process.legs(); ++leg) legs |= LegSet{process.gluon(leg)} << leg;
+  return legs;
+}
+
+void check_expandable(const Process& process, const std::string& instead) {
+  if (process.lines() <= limits::expanded_lines) return;
+  const double size = process.structures();
+  too_large(
+      "an expansion for {} has {} colour lines and {} trace structures; the limit is {} "
+      "lines, as for five gluons to five gluons. {}",
+      process.str(), process.lines(),
+      std::isfinite(size) ? fmt::format("{:.3g}", size) : "over 1e308", limits::expanded_lines,
+      instead);
+}
+
+std::shared_ptr<const StructureSpace> StructureSpace::of(const Process& process, LegSet open) {
+  check_expandable(process, "Ask for fewer partons");
+  static std::mutex mutex;
+  static std::list<std::pair<LegSet, std::shared_ptr<const StructureSpace>>> recent;
+  const std::lock_guard lock(mutex);
+  const auto known = std::find_if(recent.begin(), recent.end(), [&](const auto& entry) {
+    return entry.first == open && entry.second->process() == process;
+  });
+  if (known != recent.end()) {
+    recent.splice(recent.begin(), recent, known);
+    return known->second;
+  }
+  recent.emplace_front(open, std::make_shared<StructureSpace>(process, open));
+  constexpr std::size_t budget = 48'000'000;  // all spaces of one ten-gluon tensor
+  std::size_t held = 0;
+  recent.remove_if(
+      [&](const auto& entry) { return (held += entry.second->by_rank_.size() + 50'000) > budget; });
+  return recent.front().second;
+}
+
+StructureSpace::StructureSpace(Process process, LegSet open)
+    : process_(std::move(process)), end_position_(process_.legs(), -1) {
+  for (int leg = 0; leg < process_.legs(); ++leg) {
+    if (process_.starts(leg)) starts_.push_back(leg);
+    if (!process_.ends(leg)) continue;
+    end_position_[leg] = static_cast<int>(ends_.size());
+    ends_.push_back(leg);
+  }
+  if (starts_.size() != ends_.size())
+    bad_input("the quark lines of {} do not close", process_.str());
+  std::vector<int> order(starts_.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::vector<std::pair<std::size_t, Packed>> later;
+  do {
+    Packed packed = 0;
+    LegSet closed = 0;
+    for (std::size_t line = 0; line < order.size(); ++line) {
+      packed |= Packed(order[line]) << (4 * line);
+      closed |= LegSet{ends_[order[line]] == starts_[line]} << starts_[line];
+    }
+    if (closed != 0 && (closed & ~open) == 0) later.emplace_back(by_rank_.size(), packed);
+    by_rank_.push_back(closed == 0 ? members_.size() : absent);
+    if (closed == 0) members_.push_back(packed);
+  } while (std::next_permutation(order.begin(), order.end()));
+  for (const auto& [rank, packed] : later) {
+    by_rank_[rank] = members_.size();
+    members_.push_back(packed);
+  }
+}
+
+Structure StructureSpace::structure(std::size_t index) const {
+  Structure structure(process_.legs(), -1);
+  for (int line = 0; line < std::ssize(starts_); ++line) {
+    structure[starts_[line]] = ends_[nibble(members_[index], line)];
+  }
+  return structure;
+}
+
+std::uint32_t StructureSpace::index(const Structure& structure) const {
+  Packed packed = 0;
+  for (std::size_t line = 0; line < starts_.size(); ++line) {
+    packed |= Packed(end_position_[structure[starts_[line]]]) << (4 * line);
+  }
+  return index(packed);
+}
+
+std::uint32_t StructureSpace::index(Packed packed) const {
+  std::uint32_t rank = 0;
+  unsigned used = 0;
+  for (std::uint32_t left = starts_.size(); left > 0; --left, packed >>= 4U) {
+    const unsigned end = packed & 15U;
+    rank = rank * left + end - bits_in[used & ((1U << end) - 1)];
+    used |= 1U << end;
+  }
+  return by_rank_[rank];
+}
+
+SweepTable StructureSpace::rows_of(const Exchanges& exchanges, std::size_t begin,
+                                   std::size_t end) const {
+  SweepTable table;
+  const int lines = static_cast<int>(starts_.size());
+  for (std::size_t row = begin; row < end; ++row) {
+    const Packed packed = members_[row];
+    const auto own_leg = [&](int line) {
+      return exchanges.start ? starts_[line] : ends_[nibble(packed, line)];
+    };
+    int moving = 0;
+    while (own_leg(moving) != exchanges.leg) ++moving;
+    const int partner = exchanges.start ? ends_[nibble(packed, moving)] : starts_[moving];
+    // A join onto the partner arises from every neighbour, and cancels the swaps among them.
+    const bool joined = (exchanges.opposite >> partner & 1U) != 0;
+    table.first.push_back(table.sources.size());
+    table.joined.push_back(joined ? 1 : 0);
+    for (int line = 0; line < lines; ++line) {
+      if (line == moving || ((exchanges.same >> own_leg(line) & 1U) != 0) == joined) continue;
+      const std::uint32_t source = index(swapped(packed, moving, line));
+      if (source != absent) table.sources.push_back(source);
+    }
+  }
+  return table;
+}
+
+const SweepTable& StructureSpace::table(const Exchanges& exchanges, const Monitor& monitor) const {
+  return tables_.get(exchanges, [&] {
+    constexpr std::size_t run = 1U << 16U;
+    std::vector<SweepTable> parts(size() / run + 1);
+    monitor.parallel_runs(size(), run, [&](std::size_t begin, std::size_t end) {
+      parts[begin / run] = rows_of(exchanges, begin, end);
+    });
+    SweepTable table;
+    for (const SweepTable& part : parts) {
+      for (const std::uint32_t first : part.first) {
+        table.first.push_back(first + table.sources.size());
+      }
+      table.sources.insert(table.sources.end(), part.sources.begin(), part.sources.end());
+      table.joined.insert(table.joined.end(), part.joined.begin(), part.joined.end());
+    }
+    table.first.push_back(table.sources.size());
+    return table;
+  });
+}
+
+}  // namespace orthocolor
