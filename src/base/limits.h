@@ -14,15 +14,20 @@ constexpr std::size_t multiplets = 1'000'000;       // distinct ones in a produc
 constexpr std::size_t tableau_cells = 160'000'000;  // rows held by partial tableaux at one time
 constexpr std::size_t history_edges = 8'000'000;
 constexpr std::size_t fillings = 100'000;  // listed, or enumerated by Z3
+constexpr int z3_rows = 200;
+constexpr std::size_t listed_histories = 200'000;
+constexpr std::size_t drawn_multiplets = 2'000;
 
 constexpr int expanded_lines = 10;  // five gluons to five gluons
 constexpr int birdtrack_lines = 8;  // four gluons to four gluons
 constexpr int basis_legs = 40;
+constexpr int table_structures = 2'000;  // in a FORM library with tables
 constexpr std::size_t exact_vectors = 200'000;
 constexpr std::size_t numeric_vectors = 200'000'000;
 constexpr std::size_t matrix_entries = 300'000'000;
-constexpr int first_occurrence = 256;  // of the left multiplets in a table of 6j blocks
-constexpr std::size_t component_dimension = 200'000;
+constexpr std::size_t sixj_ways = 5'000'000;         // columns in a table of 6j blocks
+constexpr std::size_t component_states = 4'000'000;  // of one multiplet, times Nc^2
+constexpr int component_nc = 32;
 constexpr std::size_t numeric_tensor = std::size_t{1} << 24U;  // eight SU(3) gluons
 
 constexpr int nesting = 200;

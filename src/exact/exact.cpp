@@ -190,12 +190,4 @@ Exact pow(const Exact& base, int exponent) {
 
 std::string factored(const Polynomial& polynomial) { return product_of(factors_of(polynomial)); }
 
-std::string Complex::str() const {
-  if (im.is_zero()) return re.str();
-  const Exact size = im * im.sign();
-  const std::string imaginary = size == 1 ? "I" : "I*" + size.str();
-  if (re.is_zero()) return im.sign() < 0 ? '-' + imaginary : imaginary;
-  return re.str() + (im.sign() < 0 ? '-' : '+') + imaginary;
-}
-
 }  // namespace orthocolor

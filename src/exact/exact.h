@@ -81,7 +81,6 @@ struct Complex {
 
   [[nodiscard]] bool is_zero() const { return re.is_zero() && im.is_zero(); }
   [[nodiscard]] Exact modulus2() const { return re * re + im * im; }
-  [[nodiscard]] std::string str() const;
   Complex& operator+=(const Complex& b) {
     re += b.re;
     im += b.im;

@@ -30,6 +30,13 @@ std::string Process::str() const {
   return to_string(in) + " >" + (out.empty() ? "" : " ") + to_string(out);
 }
 
+int checked_leg(const Process& process, std::int64_t leg) {
+  if (leg < 1 || leg > process.legs()) {
+    bad_input("leg {} does not exist: {} has legs 1 to {}", leg, process.str(), process.legs());
+  }
+  return static_cast<int>(leg - 1);
+}
+
 Factors factors_of(const Structure& structure, const Process& process) {
   Factors factors;
   std::vector<bool> seen(structure.size());

@@ -31,6 +31,9 @@ struct Process {
   friend auto operator<=>(const Process&, const Process&) = default;
 };
 
+/// Bad input unless 1 <= leg <= legs; returns the leg counted from 0.
+int checked_leg(const Process& process, std::int64_t leg);
+
 /// For each leg that starts a line, the leg at which it ends; -1 for the others. A gluon that
 /// follows itself is tr(t^a) = 0.
 using Structure = std::vector<int>;

@@ -140,11 +140,11 @@ const std::vector<Labeller::Option>& Labeller::options(const Multiplet& from,
   });
 }
 
-std::string Labeller::word(const History& history, std::size_t leg) const {
-  for (const Option& option : options(parent_at(history, leg), leg)) {
-    if (option.stage == history[leg]) return option.name + option.suffix;
+std::string Labeller::word(const Multiplet& from, std::size_t leg, const Stage& to) const {
+  for (const Option& option : options(from, leg)) {
+    if (option.stage == to) return option.name + option.suffix;
   }
-  bad_input("{} cannot stand at leg {}", history[leg].multiplet.str(), leg + 1);
+  bad_input("{} cannot stand at leg {}", to.multiplet.str(), leg + 1);
 }
 
 std::string Labeller::label(const History& history) const {

@@ -34,7 +34,10 @@ class Labeller {
   [[nodiscard]] Group group() const { return group_; }
   [[nodiscard]] std::size_t legs() const { return factors_.size(); }
   [[nodiscard]] const std::vector<Option>& options(const Multiplet& from, std::size_t leg) const;
-  [[nodiscard]] std::string word(const History& history, std::size_t leg) const;
+  [[nodiscard]] std::string word(const Multiplet& from, std::size_t leg, const Stage& to) const;
+  [[nodiscard]] std::string word(const History& history, std::size_t leg) const {
+    return word(parent_at(history, leg), leg, history[leg]);
+  }
   [[nodiscard]] std::string label(const History& history) const;
 
  private:

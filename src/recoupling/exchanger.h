@@ -1,0 +1,66 @@
+// The 6j blocks: what the exchange of two neighbouring legs does to the multiplet between them.
+#pragma once
+
+#include <array>
+#include <map>
+#include <optional>
+
+#include "recoupling/frame.h"
+
+namespace orthocolor {
+
+/// All blocks for one left multiplet and one pair of partons; there is a block for each right
+/// multiplet. Not for sharing between threads. Number is Exact or, at integer Nc, double.
+template <class Number>
+class Exchanger {
+ public:
+  /// A way through two legs.
+  struct Way {
+    Stage first;
+    int second_vertex;
+    Number norm;  // squared length
+  };
+  /// The exchange sends before[s] to the sum over t of matrix[t * size + s] * after[t].
+  struct Block {
+    Multiplet right;
+    std::vector<Way> before;
+    std::vector<Way> after;
+    std::vector<Number> matrix;
+  };
+
+  Exchanger(const Multiplet& left, Parton first, Parton second, Group group);
+
+  [[nodiscard]] std::size_t size() const { return before_.size(); }
+  [[nodiscard]] Multiplet right(std::size_t block) const;
+  Block block(std::size_t block);
+
+ private:
+  /// The rows that one leg changes, or its vertex.
+  struct Leg {
+    int up = -1;
+    int down = -1;
+    int vertex = 0;
+  };
+  using Legs = std::array<Leg, 2>;
+  using Rows = std::array<int, 4>;  // of the moves of up to four lines
+  using Paths = std::vector<std::pair<Rows, Number>>;
+
+  std::vector<Leg> legs_from_here(Parton parton);
+  std::vector<std::vector<Legs>> ways(Parton first, Parton second);
+  static void take(Frame& frame, const Leg& leg, int direction);
+  const ReturnPaths<Number>& returns(const Legs& legs, int leg);
+  Way way(const Legs& legs);
+  Paths paths_of(const Legs& legs);
+  void exchange_lines(const Rows& rows, const Number& value, const std::vector<int>& signs, int at,
+                      Paths& result);
+  Number component(const Paths& paths, const Legs& legs);
+
+  Frame frame_;
+  Parton first_;
+  Parton second_;
+  std::vector<std::vector<Legs>> before_;
+  std::vector<std::vector<Legs>> after_;
+  std::map<std::pair<int, int>, ReturnPaths<Number>> returns_;  // by the rows changed on the way
+};
+
+}  // namespace orthocolor

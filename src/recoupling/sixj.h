@@ -1,0 +1,24 @@
+// Tables of 6j blocks for users.
+#pragma once
+
+#include "base/monitor.h"
+#include "recoupling/exchanger.h"
+
+namespace orthocolor {
+
+template <class Number>
+struct SixJ {
+  Multiplet left;
+  /// Exact blocks are in the rational basis, whose squared lengths they list. Blocks of doubles
+  /// are orthogonal matrices, and their lengths are one.
+  std::vector<typename Exchanger<Number>::Block> blocks;
+};
+
+template <class Number>
+std::vector<SixJ<Number>> sixj_table(const std::vector<Multiplet>& lefts, Parton first,
+                                     Parton second, Group group, const Monitor& monitor);
+
+/// All multiplets in the powers of the adjoint up to this one, in index order.
+std::vector<Multiplet> multiplets_up_to(int first_occurrence, Group group);
+
+}  // namespace orthocolor
