@@ -1,0 +1,36 @@
+// Components of projectors and basis vectors, through one explicit tensor for each leg.
+#pragma once
+
+#include <span>
+
+#include "components/clebsch_gordan.h"
+#include "recoupling/basis.h"
+
+namespace orthocolor {
+
+/// The tensors along a history. They belong to `tables`, which must outlive the chain.
+class Chain {
+ public:
+  Chain(const ClebschGordans& tables, const Partons& partons, const History& history);
+
+  [[nodiscard]] const std::vector<const ClebschGordan*>& tensors() const { return tensors_; }
+  /// The state of the last multiplet that these colours, counted from 1, give.
+  [[nodiscard]] std::vector<Amplitude> state(std::span<const int> colours) const;
+  /// <out| P |in>
+  [[nodiscard]] Amplitude component(std::span<const int> in, std::span<const int> out) const;
+
+  /// The number of components of a tensor on these legs; refuses more than project() can take.
+  [[nodiscard]] std::size_t tensor_size() const;
+  /// Applies the projector. The colour of the last leg runs fastest.
+  [[nodiscard]] std::vector<Amplitude> project(std::span<const Amplitude> tensor,
+                                               const Monitor& monitor = Monitor(1)) const;
+
+ private:
+  std::vector<const ClebschGordan*> tensors_;
+};
+
+/// A component of the exact (not the orthonormal) basis vector, with one colour for each leg.
+Amplitude component(const ClebschGordans& tables, const Basis& basis, const BasisVector& vector,
+                    std::span<const int> colours);
+
+}  // namespace orthocolor
