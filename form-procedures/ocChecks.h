@@ -1,0 +1,115 @@
+* The laws that the programs in a result folder test. FORM exits with status 1 at the first failure.
+*
+* Multiplying two expansions term by term takes FORM minutes from three gluons on. So one factor is
+* applied in its factored form, which the first check shows to be the same operator.
+
+#procedure ocExpectZero(name,nc,law,?indices)
+#call ocBegin(`name')
+#call ocSimplify(`nc')
+#if ( termsin(`name') > 0 ) && ( "`nc'" != "Nc" ) && ( "`?indices'" != "" )
+  #call ocOverlaps(`nc',`?indices')
+#endif
+#call ocEnd
+#if termsin(`name') > 0
+  #call ocStop(FAILED: `law')
+#endif
+Drop `name';
+.sort
+#endprocedure
+
+* Calls `check'(number) for each number; these may be too large for a #do loop.
+#procedure ocForEach(check,first,last,?arguments)
+#$ocNumber = `first';
+#$ocTotal = `last'-`first'+1;
+#if `$ocTotal' < 1
+  #call ocStop(nothing to check from `first' to `last')
+#endif
+#do ocChecked = 1,`$ocTotal'
+  #call `check'(`$ocNumber',`?arguments')
+  #$ocNumber = $ocNumber+1;
+#enddo
+#endprocedure
+
+* Defines `name', where ocP1 stands for the expanded projector and ocP2 for the factored one.
+#procedure ocEvaluate(name,nc,partons,?expression)
+Local `name' = `?expression';
+#call ocBegin(`name')
+#call ocProjectors(`nc',`partons',ocP1)
+#call ocApplyProjectors(`nc',`partons',ocP2)
+#call ocEnd
+#endprocedure
+
+#procedure ocCheckIdempotent(k,nc,partons,n)
+#define u "ocu1,...,ocu`n'"
+#define v "ocv1,...,ocv`n'"
+#define w "ocw1,...,ocw`n'"
+#call ocEvaluate(ocOne,`nc',`partons',ocP1(`k',`u',`v'))
+Hide ocOne;
+#call ocEvaluate(ocZero,`nc',`partons',ocP2(`k',`u',`v')-ocOne)
+#call ocExpectZero(ocZero,`nc',the two forms of projector `k' differ,`u',`v')
+#call ocEvaluate(ocZero,`nc',`partons',ocP2(`k',`w',`v')*ocP1(`k',`u',`w')-ocOne)
+#call ocExpectZero(ocZero,`nc',projector `k' is not idempotent,`u',`v')
+#call ocEvaluate(ocZero,`nc',`partons',ocP1(`k',`v',`u'))
+#call ocConjugate
+.sort
+Local ocZero = ocZero - ocOne;
+#call ocExpectZero(ocZero,`nc',projector `k' is not Hermitian,`u',`v')
+Drop ocOne;
+.sort
+#endprocedure
+
+#procedure ocStartSum
+Local ocSum = 0;
+.sort
+#endprocedure
+
+* If the earlier projectors are orthogonal, one that annihilates their sum is orthogonal to each.
+#procedure ocCheckOrthogonal(k,nc,partons,n)
+#call ocEvaluate(ocZero,`nc',`partons',ocP2(`k',ocw1,...,ocw`n',ocv1,...,ocv`n')*ocSum)
+#call ocExpectZero(ocZero,`nc',projector `k' overlaps an earlier one,ocu1,...,ocu`n',ocv1,...,ocv`n')
+#call ocAddToSum(`k',`nc',`partons',`n')
+#endprocedure
+
+#procedure ocAddToSum(k,nc,partons,n)
+#call ocEvaluate(ocSum,`nc',`partons',ocSum+ocP1(`k',ocu1,...,ocu`n',ocw1,...,ocw`n'))
+#call ocSimplify(`nc')
+#endprocedure
+
+#procedure ocCheckTrace(k,nc,partons,n)
+Local ocDimension = ocP1(`k');
+#call ocRequire(`nc',`partons',ocP1,history)
+id ocApply(ocx?) = ocx;
+id ocLeg(`n',ocj?,ocx?,?oca) = ocx;
+id ocLeg(?oca) = 1;
+.sort
+Drop ocDimension;
+#call ocEvaluate(ocZero,`nc',`partons',ocP1(`k',ocu1,...,ocu`n',ocu1,...,ocu`n')-ocDimension)
+#call ocExpectZero(ocZero,`nc',the trace of projector `k' is not its dimension,)
+#endprocedure
+
+* The colour sums of vector k with ocAll, the sum of ocV(j) times vector j, must be its own norm.
+#procedure ocCheckVector(k,nc,process,n)
+#define u "ocu1,...,ocu`n'"
+Local ocDual = ocV(`k');
+#call ocFromMultiplets(ocDual,`nc',`process',`u')
+#call ocOverlaps(`nc',`u')
+#call ocFetch(`nc',`process',roles,0)
+#call ocToStructures(`u')
+Bracket ocStructure;
+.sort
+Drop ocDual;
+Local ocZero = ocAll - ocNeed(`k')*ocNorm(`k')*ocVbar(`k');
+id ocStructure(?oca) = ocDual[ocStructure(?oca)];
+#call ocServe(`nc',`process',norm)
+#call ocExpectZero(ocZero,`nc',vector `k' has a wrong norm or overlaps another,)
+#endprocedure
+
+#procedure ocCheckVectorsOrthogonal(nc,process,n,first,last)
+Local ocAll = sum_(ocj,`first',`last',ocV(ocj)*ocVbar(ocj));
+#call ocFromMultiplets(ocAll,`nc',`process',ocu1,...,ocu`n')
+#call ocFetch(`nc',`process',roles,0)
+#call ocToStructures(ocu1,...,ocu`n')
+.sort
+Hide ocAll;
+#call ocForEach(ocCheckVector,`first',`last',`nc',`process',`n')
+#endprocedure
