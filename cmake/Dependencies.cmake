@@ -1,8 +1,10 @@
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(OpenMP REQUIRED COMPONENTS CXX)
 find_package(Threads REQUIRED)
+find_package(MPI COMPONENTS C)
 
 # For libraries that come without a CMake package.
 function(orthocolor_find name header library)
@@ -16,3 +18,5 @@ endfunction()
 orthocolor_find(gmp gmp.h gmp)
 orthocolor_find(flint flint/fmpz.h flint)
 orthocolor_find(xxhash xxhash.h xxhash)
+orthocolor_find(z3 z3++.h z3)
+orthocolor_find(ffi ffi.h ffi)

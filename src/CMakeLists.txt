@@ -1,11 +1,39 @@
-# Each folder uses only those before it.
-set(layers base exact young traces projectors recoupling components birdtracks formats jobs commands)
-list(TRANSFORM layers APPEND /*.cpp)
-file(GLOB sources CONFIGURE_DEPENDS ${layers})
+# Each folder uses only those before it. It is compiled in one piece, which takes a third of the time.
+foreach(layer base exact young traces projectors recoupling components birdtracks formats jobs commands)
+  file(GLOB files CONFIGURE_DEPENDS ${layer}/*.cpp)
+  set_source_files_properties(${files} PROPERTIES UNITY_GROUP ${layer})
+  list(APPEND sources ${files})
+endforeach()
 
-add_library(orthocolor_core STATIC ${sources})
+# Result folders carry the handwritten FORM procedures, so that they need nothing else.
+file(STRINGS ${PROJECT_SOURCE_DIR}/form-procedures/orthocolor.h parts REGEX "^#include- ")
+list(TRANSFORM parts REPLACE "#include- " ${PROJECT_SOURCE_DIR}/form-procedures/)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${parts})
+foreach(part ${parts})
+  file(READ ${part} text)
+  string(APPEND runtime "${text}")
+endforeach()
+configure_file(${PROJECT_SOURCE_DIR}/cmake/form_runtime.cpp.in form_runtime.cpp @ONLY)
+
+add_library(orthocolor_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/form_runtime.cpp)
+set_target_properties(orthocolor_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 target_include_directories(orthocolor_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(orthocolor_core PUBLIC ORTHOCOLOR_VERSION="${PROJECT_VERSION}")
 target_link_libraries(orthocolor_core PUBLIC
   fmt::fmt nlohmann_json::nlohmann_json orthocolor_flint orthocolor_gmp orthocolor_xxhash
+  orthocolor_z3 Eigen3::Eigen
   OpenMP::OpenMP_CXX Threads::Threads ${CMAKE_DL_LIBS})
+
+add_executable(orthocolor_cli cli/main.cpp cli/arguments.cpp cli/ranks.cpp)
+set_target_properties(orthocolor_cli PROPERTIES OUTPUT_NAME orthocolor EXPORT_NAME cli)
+target_link_libraries(orthocolor_cli PRIVATE orthocolor_core CLI11::CLI11)
+target_compile_definitions(orthocolor_cli PRIVATE
+  ORTHOCOLOR_BIN_TO_LIB="${bin_to_lib}" ORTHOCOLOR_BIN_TO_FORM="${bin_to_form}")
+
+if(MPI_C_FOUND)
+  add_library(orthocolor_mpi MODULE cli/mpi_team.cpp)
+  set_target_properties(orthocolor_mpi PROPERTIES PREFIX "" OUTPUT_NAME mpi
+    LIBRARY_OUTPUT_DIRECTORY ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/orthocolor)
+  target_include_directories(orthocolor_mpi PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  target_link_libraries(orthocolor_mpi PRIVATE MPI::MPI_C Threads::Threads)
+endif()

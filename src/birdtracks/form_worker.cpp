@@ -22,6 +22,7 @@ namespace {
 constexpr const char* driver = R"(#-
 Off statistics;
 #setexternal `PIPE1_'
+#toexternal "@"
 #do round = 1,1
 #fromexternal
 #enddo
@@ -37,6 +38,8 @@ FormWorker::FormWorker(const FormOptions& options, const Monitor& monitor)
     // FORM sends its process number and wants it back with ours.
     const std::string number = receive('\n', monitor);
     send(fmt::format("{},{}\n", number, getpid()), monitor);
+    // It rejects the answer if more has arrived behind it, so we wait until it says that it runs.
+    receive('@', monitor);
   } catch (...) {
     stop();
     throw;

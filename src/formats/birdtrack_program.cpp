@@ -130,7 +130,7 @@ std::pair<std::string, std::string> references(const Birdtrack& birdtrack,
       std::string name = names.names.at(piece.birdtrack);
       if (piece.kind == Piece::Kind::conjugate) {
         conjugates += fmt::format(
-            "Local Expanded{0}bar = Expanded{0};\n#call ocConjugate\n.sort\nHide;\n", name);
+            "Local Expanded{0}bar = Expanded{0};\n#call ocConjugate\n.sort\nHide;\n.sort\n", name);
         name += "bar";
       }
       Indices wildcards =
@@ -200,7 +200,7 @@ std::string birdtrack_program(const std::vector<std::pair<std::string, const Bir
     text += fmt::format(
         "CFunctions {0},{0}bar;\nLocal Expanded{0} ={1};\n"
         "#do piece = 1,3\n  id ocPiece(`piece',ocx?) = ocx;\n{2}  #call ocSymmetrisers\n"
-        "  #call ocSimplify(Nc)\n#enddo\nHide;\n",
+        "  #call ocSimplify(Nc)\n#enddo\nHide;\n.sort\n",
         names.names.at(birdtrack), definition_text(*birdtrack, names), rules);
   }
   text += '\n';

@@ -29,7 +29,9 @@ std::string formula(const Step& step, Format format) {
   std::string p;
   for (std::size_t k = step.vertex.size(); k-- > 0;) {
     if (step.vertex[k].length() == 0) continue;
-    p += term(step.vertex[k]) + (k == 0 ? "" : times + std::string("X"));
+    p += k == 0                         ? term(step.vertex[k])
+         : step.vertex[k] == Integer(1) ? "+X"
+                                        : term(step.vertex[k]) + times + 'X';
     if (k > 1) p += format == Format::latex ? fmt::format("^{{{}}}", k) : fmt::format("^{}", k);
   }
   return fmt::format("{0}{1}({2}){1}E{1}({2})", text, times, p.substr(p[0] == '+' ? 1 : 0));

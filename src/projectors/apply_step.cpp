@@ -8,13 +8,14 @@
 namespace orthocolor {
 namespace {
 
-struct Operators {
+struct StepOperators {
   Exchanges x;
   Exchanges y;
   Exchanges minus_e;
+  bool remove_singlet = false;
 };
 
-Operators operators_at(const Process& process, int leg) {
+StepOperators operators_at(const Process& process, int leg) {
   const bool incoming = process.incoming(leg);
   const LegSet own = LegSet{1} << leg;
   const LegSet earlier = own - (incoming ? 1 : LegSet{1} << process.in.size());
@@ -24,19 +25,33 @@ Operators operators_at(const Process& process, int leg) {
       {leg, start, earlier, earlier}, {leg, !start, earlier, earlier | own}, {leg, start, 0, own}};
 }
 
+/// Structures with tr(t^a) are left out of a tensor, so a split gluon brings along a singlet that
+/// need not lie in the parent multiplet. This loads Nc times the tensor without it.
 template <class Word>
-Tensor apply_lagrange(const Tensor& tensor, const Step& step, const Operators& operators,
-                      const Tensor::Space& open, const Monitor& monitor) {
-  const auto sweeps = static_cast<int>(step.x_roots.size() + step.y_roots.size());
-  Dense<Word> dense(open, tensor.group(), longest(tensor) + sweeps, monitor);
+void load(Dense<Word>& dense, const Tensor& tensor, const StepOperators& operators) {
   dense.load(tensor);
-  for (const Linear root : step.x_roots) dense.sweep(operators.x, root);
-  for (const Linear root : step.y_roots) dense.sweep(operators.y, root);
-  return dense.pack(tensor.scale() * step.factor);
+  if (operators.remove_singlet) dense.sweep(operators.minus_e, -tensor.group().nc());
+}
+
+Exact scale_after(const Tensor& tensor, const Step& step, const StepOperators& operators) {
+  return tensor.scale() * step.factor /
+         (operators.remove_singlet ? tensor.group().nc() : Linear{1});
 }
 
 template <class Word>
-Tensor apply_vertex(const Tensor& tensor, const Step& step, const Operators& operators,
+Tensor apply_lagrange(const Tensor& tensor, const Step& step, const StepOperators& operators,
+                      const Tensor::Space& open, const Monitor& monitor) {
+  const auto sweeps = static_cast<int>(step.x_roots.size() + step.y_roots.size());
+  Dense<Word> dense(open, tensor.group(),
+                    longest(tensor) + sweeps + (operators.remove_singlet ? 1 : 0), monitor);
+  load(dense, tensor, operators);
+  for (const Linear root : step.x_roots) dense.sweep(operators.x, root);
+  for (const Linear root : step.y_roots) dense.sweep(operators.y, root);
+  return dense.pack(scale_after(tensor, step, operators));
+}
+
+template <class Word>
+Tensor apply_vertex(const Tensor& tensor, const Step& step, const StepOperators& operators,
                     const Tensor::Space& open, const Monitor& monitor) {
   int degree = 0;  // in Nc, counting X as one
   for (int k = 0; k < std::ssize(step.vertex); ++k) {
@@ -51,28 +66,41 @@ Tensor apply_vertex(const Tensor& tensor, const Step& step, const Operators& ope
     }
     return sum;
   };
+  const int length = longest(tensor) + (operators.remove_singlet ? 1 : 0);
   Dense<Word> half = [&] {
-    Dense<Word> in(open, tensor.group(), longest(tensor), monitor);
-    in.load(tensor);
-    return horner(in, longest(tensor) + degree + 1);
+    Dense<Word> in(open, tensor.group(), length, monitor);
+    load(in, tensor, operators);
+    in.release_spare();
+    return horner(in, length + degree + 1);
   }();
   half.sweep(operators.minus_e, {});
   half.release_spare();
-  return horner(half, longest(tensor) + 2 * degree + 1).pack(-tensor.scale() * step.factor);
+  return horner(half, length + 2 * degree + 1).pack(-scale_after(tensor, step, operators));
+}
+
+Tensor apply(const Tensor& tensor, const Step& step, int leg, bool remove_singlet,
+             const Monitor& monitor) {
+  // From the singlet a parton can only become itself.
+  if (tensor.empty() || step.from.rows() == 0) return tensor;
+  const Process& process = tensor.process();
+  const Tensor::Space open = StructureSpace::of(process, LegSet{process.gluon(leg)} << leg);
+  StepOperators operators = operators_at(process, leg);
+  operators.remove_singlet = remove_singlet && process.gluon(leg);
+  return with_shortest_word([&]<class Word>(const Word&) {
+    return step.vertex.empty() ? apply_lagrange<Word>(tensor, step, operators, open, monitor)
+                               : apply_vertex<Word>(tensor, step, operators, open, monitor);
+  });
 }
 
 }  // namespace
 
 Tensor apply_step(const Tensor& tensor, const Step& step, int leg, const Monitor& monitor) {
-  // From the singlet a parton can only become itself.
-  if (tensor.empty() || step.from.rows() == 0) return tensor;
-  const Process& process = tensor.process();
-  const Tensor::Space open = StructureSpace::of(process, LegSet{process.gluon(leg)} << leg);
-  const Operators operators = operators_at(process, leg);
-  return with_shortest_word([&]<class Word>(const Word&) {
-    return step.vertex.empty() ? apply_lagrange<Word>(tensor, step, operators, open, monitor)
-                               : apply_vertex<Word>(tensor, step, operators, open, monitor);
-  });
+  return apply(tensor, step, leg, true, monitor);
+}
+
+Tensor extend_by_step(const Tensor& parent, const Step& step, const Monitor& monitor) {
+  // The singlet of a gluon that only passes by vanishes at its other end.
+  return apply(extended(parent, step.parton), step, parent.process().legs() + 1, false, monitor);
 }
 
 Tensor apply_history(Tensor tensor, const History& history, bool incoming, const Monitor& monitor) {

@@ -24,8 +24,7 @@ Tensor Projectors::expand(const History& history, const Tensor& parent,
                           const Monitor& monitor) const {
   const std::size_t last = history.size() - 1;
   const Step step = step_between(parent_at(history, last), partons_[last], history[last], group());
-  return apply_step(extended(parent, partons_[last]), step, static_cast<int>(2 * last + 1),
-                    monitor);
+  return extend_by_step(parent, step, monitor);
 }
 
 Tensor Projectors::expand(const History& history, const Monitor& monitor) const {

@@ -191,33 +191,31 @@ int HistoryGraph::advance(Path& path) const {
   return changed;
 }
 
-std::vector<Integer> HistoryGraph::ending_in(const std::function<bool(const Multiplet&)>& wanted,
-                                             std::size_t most) const {
-  std::vector<std::vector<Integer>> hits(layers_.size());
-  for (int node = 0; node < nodes(legs()); ++node) {
-    hits.back().emplace_back(wanted(multiplet(legs(), node)) ? 1 : 0);
+Endings::Endings(const HistoryGraph& graph, const std::function<bool(const Multiplet&)>& wanted)
+    : graph_(graph), hits_(graph.legs() + 1) {
+  for (int node = 0; node < graph.nodes(graph.legs()); ++node) {
+    hits_.back().emplace_back(wanted(graph.multiplet(graph.legs(), node)) ? 1 : 0);
   }
-  for (int leg = legs() - 1; leg >= 0; --leg) {
-    hits[leg].resize(nodes(leg));
-    for (int node = 0; node < nodes(leg); ++node) {
-      for (const Edge& out : edges(leg, node)) hits[leg][node] += hits[leg + 1][out.to];
+  for (int leg = graph.legs() - 1; leg >= 0; --leg) {
+    hits_[leg].resize(graph.nodes(leg));
+    for (int node = 0; node < graph.nodes(leg); ++node) {
+      for (const auto& edge : graph.edges(leg, node)) hits_[leg][node] += hits_[leg + 1][edge.to];
     }
   }
-  if (hits[0][0] > static_cast<std::int64_t>(most)) {
-    too_large("{} multiplets match and at most {} are listed: pick one by index or label",
-              hits[0][0], most);
-  }
-  std::vector<Integer> indices;
-  const std::function<void(int, int, Integer)> walk = [&](int leg, int node, Integer index) {
-    if (hits[leg][node].sign() == 0) return;
-    if (leg == legs()) return indices.push_back(index);
-    for (const Edge& out : edges(leg, node)) {
-      walk(leg + 1, out.to, index);
-      index += onward(leg + 1, out.to);
+}
+
+Integer Endings::index(Integer k) const {
+  if (k.sign() < 0 || k >= count()) bad_input("match {} is out of range: there are {}", k, count());
+  Integer index;
+  for (int leg = 0, node = 0; leg < graph_.legs(); ++leg) {
+    auto edge = graph_.edges(leg, node).begin();
+    for (; k >= hits_[leg + 1][edge->to]; ++edge) {
+      k -= hits_[leg + 1][edge->to];
+      index += graph_.onward(leg + 1, edge->to);
     }
-  };
-  walk(0, 0, 0);
-  return indices;
+    node = edge->to;
+  }
+  return index;
 }
 
 }  // namespace orthocolor

@@ -62,10 +62,6 @@ class HistoryGraph {
   /// Moves on to the next path and returns the first leg that changed, or -1 after the last path.
   int advance(Path& path) const;
 
-  /// The indices of the histories whose last multiplet passes the test; refuses more than `most`.
-  [[nodiscard]] std::vector<Integer> ending_in(const std::function<bool(const Multiplet&)>& wanted,
-                                               std::size_t most) const;
-
  private:
   struct Layer {
     std::vector<int> ids;  // into multiplets_
@@ -81,6 +77,19 @@ class HistoryGraph {
   Group group_;
   std::vector<Multiplet> multiplets_;
   std::vector<Layer> layers_;
+};
+
+/// The histories of a graph whose last multiplet passes a test, counted and ranked without a list.
+class Endings {
+ public:
+  Endings(const HistoryGraph& graph, const std::function<bool(const Multiplet&)>& wanted);
+  [[nodiscard]] const Integer& count() const { return hits_[0][0]; }
+  /// The index in the graph of match number k.
+  [[nodiscard]] Integer index(Integer k) const;
+
+ private:
+  const HistoryGraph& graph_;
+  std::vector<std::vector<Integer>> hits_;  // by layer and node
 };
 
 }  // namespace orthocolor

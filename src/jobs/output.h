@@ -1,0 +1,19 @@
+// A whole job, to a stream or into a folder.
+#pragma once
+
+#include "jobs/files.h"
+#include "jobs/plan.h"
+#include "jobs/team.h"
+
+namespace orthocolor {
+
+void stream_job(const Plan& plan, const Sink& sink, const Monitor& monitor);
+
+/// Resumes where an earlier run stopped. Returns what to tell the user; nothing for a team member
+/// that does not lead.
+std::string write_job(const Plan& plan, const Path& path, Team& team, const Monitor& monitor);
+
+/// What the manifest says of the job.
+std::map<std::string, std::string> job_record(const Plan& plan);
+
+}  // namespace orthocolor

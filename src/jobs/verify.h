@@ -1,0 +1,20 @@
+// The exact check of a result folder.
+#pragma once
+
+#include "jobs/family.h"
+#include "jobs/files.h"
+
+namespace orthocolor {
+
+struct VerifyOptions {
+  bool cross_check = false;  // also build each projector by both methods
+  FormOptions form;
+  Z3Options z3;
+};
+
+/// Checks what the FORM files say, not what they should say. Gives one line for each thing that it
+/// has checked, and throws at the first failure.
+void verify_folder(const Path& path, const VerifyOptions& options, const Sink& report,
+                   const Monitor& monitor);
+
+}  // namespace orthocolor
