@@ -133,6 +133,9 @@ const Command& checked_command(const Request& request) {
 
 void run(const Request& request, const Setting& setting) {
   const Command& command = checked_command(request);
+  if (setting.folder && (command.run == run_verify || command.run == run_generate)) {
+    bad_input("{} writes no result folder", command.name);
+  }
   if (setting.folder && setting.folder->empty()) bad_input("the name of the folder is empty");
   try {
     if (setting.folder && command.run != run_family)

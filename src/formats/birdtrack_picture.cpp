@@ -86,11 +86,13 @@ class DiagramPainter {
       const int end = piece.structure[start];
       if (end < 0) continue;
       // Colour flows from the end of a line to its start.
-      const Curve curve =
-          swing(port(process, end, process.incoming(end), width),
-                port(process, start, !process.incoming(start), width),
-                process.incoming(end) ? 45 : -45, process.incoming(start) ? -45 : 45);
-      parton(Parton::quark, curve);
+      const Point from = port(process, end, process.incoming(end), width);
+      const Point to = port(process, start, !process.incoming(start), width);
+      // Lines that turn back swing by their span, so that they nest.
+      const double reach =
+          process.incoming(start) == process.incoming(end) ? 8 + 0.6 * std::abs(to - from) : 45;
+      parton(Parton::quark, swing(from, to, process.incoming(end) ? reach : -reach,
+                                  process.incoming(start) ? -reach : reach));
     }
   }
 

@@ -34,15 +34,26 @@ class Parser {
  public:
   Parser(std::vector<Token> tokens, Group group) : tokens_(std::move(tokens)), group_(group) {}
 
-  ColourExpression run() {
+  [[nodiscard]] bool done() const { return next().kind == Token::Kind::end; }
+
+  /// Up to a semicolon or the end.
+  ColourExpression expression() {
     // FORM prints "F = …;", and a program declares "Local F = …;".
-    for (std::size_t k = 0; k < 2 && tokens_[k].kind == Token::Kind::name; ++k) {
-      if (tokens_[k + 1].text == "=") at_ = k + 2;
+    for (std::size_t k = at_; k < at_ + 2 && tokens_[k].kind == Token::Kind::name; ++k) {
+      if (tokens_[k + 1].text != "=") continue;
+      at_ = k + 2;
+      break;
     }
     Sum terms = sum(0);
-    take(";");
-    if (next().kind != Token::Kind::end) reject("is not expected; is a * or a + missing?");
-    return {std::move(terms), std::move(names_)};
+    if (!take(";") && !done()) reject("is not expected; is a * or a + missing?");
+    numbers_.clear();
+    return {std::move(terms), std::exchange(names_, {})};
+  }
+
+  ColourExpression only_expression() {
+    ColourExpression result = expression();
+    if (!done()) reject("begins a second expression, where one is wanted");
+    return result;
   }
 
  private:
@@ -273,7 +284,14 @@ bool begins_with_factor(const std::string& line) {
 }  // namespace
 
 ColourExpression parse_expression(std::string_view text, Group group) {
-  return Parser(tokens_of(plain_text(text), begins_with_factor), group).run();
+  return Parser(tokens_of(plain_text(text), begins_with_factor), group).only_expression();
+}
+
+std::vector<ColourExpression> parse_expressions(std::string_view text, Group group) {
+  Parser parser(tokens_of(plain_text(text), begins_with_factor), group);
+  std::vector<ColourExpression> all{parser.expression()};
+  while (!parser.done()) all.push_back(parser.expression());
+  return all;
 }
 
 Exact parse_number(std::string_view text, Group group) {

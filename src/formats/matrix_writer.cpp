@@ -69,12 +69,9 @@ std::string block_text(const Multiplet& left, const typename Exchanger<Number>::
   const std::string title = fmt::format("{} = {} to {} = {}", name_of(left, group), left.str(),
                                         name_of(block.right, group), block.right.str());
   std::string text = format == Format::text ? title + '\n' : "";
-  SparseMatrix<std::string> matrix{size, size, {}, {}};
-  for (std::uint32_t k = 0; k < size * size; ++k) {
-    if (is_zero(block.matrix[k])) continue;
-    const std::string value = written(block.matrix[k], format);
-    const std::uint32_t row = k / size;
-    const std::uint32_t column = k % size;
+  const SparseMatrix<std::string> matrix = written(sparse(block.matrix, size), format);
+  for (const auto& [row, column, number] : matrix.entries) {
+    const std::string& value = matrix.values[number];
     if (format == Format::form) {
       text += fmt::format(" +ocSixJ({},{},\n  {},{})*({})\n", rows(left), rows(block.right),
                           way(block.before[column]), way(block.after[row]), value);
@@ -82,8 +79,6 @@ std::string block_text(const Multiplet& left, const typename Exchanger<Number>::
       text +=
           fmt::format("  {} -> {}  {}\n", way(block.before[column]), way(block.after[row]), value);
     }
-    matrix.entries.push_back({row, column, static_cast<std::uint32_t>(matrix.values.size())});
-    matrix.values.push_back(value);
   }
   if (format != Format::latex) return text;
   for (const auto* ways : {&block.before, &block.after}) {

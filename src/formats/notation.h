@@ -36,8 +36,9 @@ class TermWriter {
   void append(std::string& out, const Tensor& tensor, const Exact& norm2 = 1,
               const Monitor& monitor = Monitor(1)) const;
 
- private:
   [[nodiscard]] std::string structure_text(const Structure& structure) const;
+
+ private:
   [[nodiscard]] std::string coefficient_text(const Exact& value, const Exact& norm2) const;
 
   Process process_;

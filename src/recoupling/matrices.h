@@ -23,6 +23,20 @@ struct SparseMatrix {
   void sort();
 };
 
+/// From all elements, row by row.
+template <class Number>
+SparseMatrix<Number> sparse(const std::vector<Number>& elements, std::size_t columns) {
+  SparseMatrix<Number> matrix{elements.size() / columns, columns, {}, {}};
+  for (std::size_t k = 0; k < elements.size(); ++k) {
+    if (elements[k] == Number{}) continue;
+    matrix.entries.push_back({static_cast<std::uint32_t>(k / columns),
+                              static_cast<std::uint32_t>(k % columns),
+                              static_cast<std::uint32_t>(matrix.values.size())});
+    matrix.values.push_back(elements[k]);
+  }
+  return matrix;
+}
+
 /// T_i . T_j, with legs from 0.
 template <class Number>
 SparseMatrix<Number> correlator(const Basis& basis, int i, int j,

@@ -1,0 +1,118 @@
+#include "boundary.h"
+
+#include "base/error.h"
+
+namespace orthocolor::capi {
+namespace {
+
+/// FLINT keeps spare numbers for each thread.
+struct ThreadCleanup {
+  ~ThreadCleanup() { flint_cleanup(); }
+};
+
+oc_status status_of(Fault fault) {
+  switch (fault) {
+    case Fault::bad_input:
+      return OC_BAD_INPUT;
+    case Fault::too_large:
+      return OC_TOO_LARGE;
+    case Fault::cancelled:
+      return OC_CANCELLED;
+    default:
+      return OC_FAILED;
+  }
+}
+
+}  // namespace
+
+oc_status guarded(oc_context* context, const std::function<void()>& work) noexcept {
+  std::unique_lock<std::recursive_mutex> lock;
+  const auto failure = [&](oc_status status, const char* message) {
+    try {
+      if (lock) context->message = message;
+    } catch (const std::bad_alloc&) {
+      context->message.clear();
+    }
+    return status;
+  };
+  try {
+    thread_local const ThreadCleanup cleanup;
+    throw_on_exhausted_memory();
+    if (context != nullptr) {
+      lock = std::unique_lock(context->mutex);
+      context->monitor.resume();
+    }
+    work();
+    return OC_OK;
+  } catch (const Misuse& misuse) {
+    return failure(misuse.status, misuse.message.c_str());
+  } catch (const Error& error) {
+    return failure(status_of(error.fault()), error.what());
+  } catch (const std::bad_alloc&) {
+    return failure(OC_OUT_OF_MEMORY, "out of memory");
+  } catch (const std::exception& error) {
+    return failure(OC_FAILED, error.what());
+  } catch (...) {
+    return failure(OC_FAILED, "an unknown failure");
+  }
+}
+
+std::size_t checked_index(std::int64_t k, std::size_t count, const char* what) {
+  if (k < 0 || static_cast<std::size_t>(k) >= count) {
+    bad_input("{} {} is out of range: there are {}, numbered from 0", what, k, count);
+  }
+  return k;
+}
+
+std::size_t checked_stage(std::int64_t leg, const History& history) {
+  if (leg < 1 || leg > std::ssize(history))
+    bad_input("leg {} does not exist: the history has legs 1 to {}", leg, history.size());
+  return leg - 1;
+}
+
+Request request_of(const char* command, const char* subject, const char* options) {
+  Request request{text_in(command), text_in(subject),
+                  parse_options(options == nullptr ? "" : options)};
+  checked_command(request);
+  return request;
+}
+
+Request request_of(const char* command, const char* subject, const char* options, std::int32_t nc) {
+  Request request = request_of(command, subject, options);
+  for (const auto& [name, value] : request.options) {
+    if (name != "method" && name != "solver" && !name.starts_with("z3-") &&
+        !name.starts_with("form-")) {
+      bad_input(
+          "--{} has no place here: give only --method, --solver and the limits of Z3 and FORM",
+          name);
+    }
+  }
+  request.options["nc"] = Group(nc).str();
+  return request;
+}
+
+std::string output_of(const Request& request, const Monitor& monitor) {
+  std::string text;
+  run(request, {monitor, [&](std::string_view part) { text += part; }});
+  return text;
+}
+
+const Basis& Shared::basis() const {
+  if (family.job().projectors) bad_input("this needs the basis of a process, not projectors");
+  return family.basis();
+}
+
+const Partons& Shared::partons() const {
+  if (!family.job().projectors) bad_input("this needs a projector, not a basis vector");
+  return family.job().process.in;
+}
+
+const Operators& Shared::operators() const {
+  return *operators_.get(0, [&] { return std::make_unique<Operators>(basis()); });
+}
+
+const ClebschGordans& Shared::tables() const {
+  return *tables_.get(0, [&] { return std::make_unique<ClebschGordans>(family.job().group); });
+}
+
+}  // namespace orthocolor::capi

@@ -1,0 +1,155 @@
+// The one place where exceptions become statuses, and what the handles are inside.
+#pragma once
+
+#include <orthocolor.h>
+
+#include <span>
+
+#include "commands/form_replies.h"
+#include "components/chain.h"
+#include "formats/irreps.h"
+#include "recoupling/matrices.h"
+#include "recoupling/operators.h"
+
+struct oc_context {
+  std::recursive_mutex mutex;
+  orthocolor::Monitor monitor;
+  std::string message;
+  orthocolor::FormReplies replies;
+};
+
+struct oc_text {
+  std::string text;
+};
+
+struct oc_irrep {
+  orthocolor::Multiplet multiplet;  // canonical
+  orthocolor::Group group;
+};
+
+struct oc_product {
+  std::vector<orthocolor::Multiplet> factors;
+  orthocolor::Group group;
+  std::vector<orthocolor::NamedSummand> summands;
+  mutable orthocolor::Cache<int, orthocolor::HistoryGraph> graph{};
+  mutable orthocolor::Cache<std::string, orthocolor::Endings> endings{};
+};
+
+struct oc_history {
+  orthocolor::History history;
+  orthocolor::Group group;
+  std::string label;
+  std::string index;
+};
+
+namespace orthocolor::capi {
+
+/// What a family, its members and its operators share.
+struct Shared {
+  Shared(Request from, bool projectors)
+      : request(std::move(from)), family(job_of(request, projectors)) {}
+
+  /// Both are bad input for the wrong kind of family.
+  [[nodiscard]] const Basis& basis() const;
+  [[nodiscard]] const Partons& partons() const;
+  [[nodiscard]] const Operators& operators() const;
+  [[nodiscard]] const ClebschGordans& tables() const;
+
+  Request request;
+  Family family;
+
+ private:
+  mutable Cache<int, std::unique_ptr<Operators>> operators_;
+  mutable Cache<int, std::unique_ptr<ClebschGordans>> tables_;
+};
+
+}  // namespace orthocolor::capi
+
+struct oc_family {
+  std::shared_ptr<const orthocolor::capi::Shared> shared;
+};
+
+struct oc_member {
+  std::shared_ptr<const orthocolor::capi::Shared> shared;
+  orthocolor::Selection selection;
+  orthocolor::BasisVector sides;
+  mutable orthocolor::Cache<int, orthocolor::Chain> chain{};
+};
+
+struct oc_tensor {
+  orthocolor::Tensor tensor;
+  std::vector<std::uint32_t> terms;  // the structures that occur
+};
+
+struct oc_matrix {
+  orthocolor::SparseMatrix<orthocolor::Complex> exact;
+  std::optional<orthocolor::SparseMatrix<double>> numeric;
+};
+
+struct oc_operator {
+  std::shared_ptr<const orthocolor::capi::Shared> shared;
+  orthocolor::Operator op;
+};
+
+namespace orthocolor::capi {
+
+/// A misuse of the interface itself.
+struct Misuse {
+  oc_status status;
+  std::string message;
+};
+
+/// Runs `work` under the context's lock; the context may be null for calls that have none.
+oc_status guarded(oc_context* context, const std::function<void()>& work) noexcept;
+
+/// The same for a call that needs its context and makes handles at `results`: they are null first,
+/// and again after a failure.
+template <class Work, class... Handles>
+oc_status call(oc_context* context, Work work, Handles**... results) noexcept {
+  ((results != nullptr ? * results = nullptr : nullptr), ...);
+  if (context == nullptr) return OC_NULL_POINTER;
+  const auto checked = [&] {
+    if (((results == nullptr) || ...))
+      throw Misuse{OC_NULL_POINTER, "a pointer for a result is null"};
+    work();
+  };
+  const oc_status status = guarded(context, std::cref(checked));
+  ((status != OC_OK && results != nullptr ? delete std::exchange(*results, nullptr) : void()), ...);
+  return status;
+}
+
+template <class Value>
+Value& need(Value* pointer) {
+  if (pointer == nullptr) throw Misuse{OC_NULL_POINTER, "a handle or a pointer is null"};
+  return *pointer;
+}
+
+inline std::string text_in(const char* text) { return &need(text); }
+inline oc_text* text_out(std::string text) { return new oc_text{std::move(text)}; }
+
+template <class Value>
+std::span<const Value> array_in(const Value* values, std::int64_t size) {
+  if (size < 0) throw Misuse{OC_BAD_INPUT, "the size of an array is negative"};
+  return {size == 0 ? values : &need(values), static_cast<std::size_t>(size)};
+}
+
+template <class Value>
+Value* array_out(Value* values, std::int64_t size, std::size_t needed) {
+  if (size < 0 || static_cast<std::size_t>(size) < needed) {
+    throw Misuse{OC_SHORT_BUFFER,
+                 fmt::format("an array has room for {} elements, but {} are needed", size, needed)};
+  }
+  return needed == 0 ? values : &need(values);
+}
+
+/// Bad input unless 0 <= k < count.
+std::size_t checked_index(std::int64_t k, std::size_t count, const char* what);
+/// The place in a history of a leg that counts from 1.
+std::size_t checked_stage(std::int64_t leg, const History& history);
+
+Request request_of(const char* command, const char* subject, const char* options);
+/// The same at this Nc, which the options must not give again.
+Request request_of(const char* command, const char* subject, const char* options, std::int32_t nc);
+std::string output_of(const Request& request, const Monitor& monitor);
+
+}  // namespace orthocolor::capi

@@ -1,0 +1,310 @@
+// Projectors and bases, their members, and expanded tensors.
+#include "base/error.h"
+#include "boundary.h"
+#include "formats/input.h"
+
+using namespace orthocolor;
+using namespace orthocolor::capi;
+
+namespace {
+
+oc_member* member_of(const oc_family& handle, Selection selection) {
+  const Family& family = handle.shared->family;
+  if (!family.job().projectors)
+    return new oc_member{handle.shared, selection, family.basis().vector(selection.range.first)};
+  const History history = family.history(selection, selection.range.first);
+  return new oc_member{handle.shared, std::move(selection), {history, history}};
+}
+
+std::string side_label(const oc_member& member, bool incoming) {
+  const Family& family = member.shared->family;
+  const Labeller& labeller =
+      family.job().projectors ? family.projectors().labeller() : family.basis().labeller(incoming);
+  return labeller.label(incoming ? member.sides.in : member.sides.out);
+}
+
+std::string full_label(const oc_member& member) {
+  const Family& family = member.shared->family;
+  return family.job().projectors ? side_label(member, true) : family.basis().label(member.sides);
+}
+
+std::string index_text(const oc_member& member) {
+  return member.selection.unnumbered ? "" : member.selection.range.first.str();
+}
+
+const Chain& chain_of(const oc_member& member) {
+  const Partons& partons = member.shared->partons();
+  return member.chain.get(0,
+                          [&] { return Chain(member.shared->tables(), partons, member.sides.in); });
+}
+
+const ClebschGordan& clebsch_at(const oc_member& member, int leg) {
+  return *chain_of(member).tensors()[checked_stage(leg, member.sides.in)];
+}
+
+std::uint32_t term_at(const oc_tensor& handle, int64_t k) {
+  return handle.terms[checked_index(k, handle.terms.size(), "term")];
+}
+
+}  // namespace
+
+oc_status oc_projectors_new(oc_context* context, const char* partons, int32_t nc,
+                            const char* options, oc_family** result) {
+  return call(
+      context,
+      [&] {
+        *result = new oc_family{
+            std::make_shared<Shared>(request_of("projectors", partons, options, nc), true)};
+      },
+      result);
+}
+
+oc_status oc_basis_new(oc_context* context, const char* process, int32_t nc, oc_family** result) {
+  return call(
+      context,
+      [&] {
+        *result =
+            new oc_family{std::make_shared<Shared>(request_of("basis", process, "", nc), false)};
+      },
+      result);
+}
+
+void oc_family_free(oc_family* handle) { delete handle; }
+
+oc_status oc_family_size(oc_context* context, const oc_family* family, int64_t* count) {
+  return call(context, [&] { need(count) = need(family).shared->family.count().to_int64(); });
+}
+
+oc_status oc_family_count(oc_context* context, const oc_family* family, oc_text** count) {
+  return call(
+      context, [&] { *count = text_out(need(family).shared->family.count().str()); }, count);
+}
+
+oc_status oc_family_legs(oc_context* context, const oc_family* family, int32_t* incoming,
+                         int32_t* outgoing) {
+  return call(context, [&] {
+    const Process& process = need(family).shared->family.job().process;
+    need(incoming) = static_cast<int32_t>(process.in.size());
+    need(outgoing) = static_cast<int32_t>(process.out.size());
+  });
+}
+
+oc_status oc_family_member(oc_context* context, const oc_family* family, int64_t index,
+                           oc_member** result) {
+  return call(
+      context,
+      [&] {
+        *result = member_of(need(family), {{index, index}, {}});
+      },
+      result);
+}
+
+oc_status oc_family_member_at(oc_context* context, const oc_family* family, const char* index,
+                              oc_member** result) {
+  return call(
+      context,
+      [&] {
+        const Integer number = parse_count(text_in(index), "an index");
+        *result = member_of(need(family), {{number, number}, {}});
+      },
+      result);
+}
+
+oc_status oc_family_select(oc_context* context, const oc_family* family, const char* label,
+                           oc_member** result) {
+  return call(
+      context,
+      [&] {
+        const oc_family& handle = need(family);
+        *result = member_of(handle, handle.shared->family.labelled(text_in(label)));
+      },
+      result);
+}
+
+void oc_member_free(oc_member* handle) { delete handle; }
+
+oc_status oc_member_describe(oc_context* context, const oc_member* member, oc_text** label,
+                             oc_text** index) {
+  return call(
+      context,
+      [&] {
+        *label = text_out(full_label(need(member)));
+        *index = text_out(index_text(*member));
+      },
+      label, index);
+}
+
+oc_status oc_member_norm2(oc_context* context, const oc_member* member, oc_text** norm2) {
+  return call(
+      context,
+      [&] {
+        const Family& family = need(member).shared->family;
+        const Job& job = family.job();
+        *norm2 = text_out((job.projectors ? dimension(member->sides.in.back().multiplet, job.group)
+                                          : family.basis().norm2(member->sides))
+                              .str());
+      },
+      norm2);
+}
+
+oc_status oc_member_smallest_nc(oc_context* context, const oc_member* member, int32_t* nc) {
+  return call(context, [&] { need(nc) = smallest_nc(need(member).sides); });
+}
+
+oc_status oc_member_histories(oc_context* context, const oc_member* member, oc_history** incoming,
+                              oc_history** outgoing) {
+  return call(
+      context,
+      [&] {
+        const Job& job = need(member).shared->family.job();
+        const std::string index = job.projectors ? index_text(*member) : "";
+        *incoming = new oc_history{member->sides.in, job.group, side_label(*member, true), index};
+        *outgoing = new oc_history{member->sides.out, job.group, side_label(*member, false), index};
+      },
+      incoming, outgoing);
+}
+
+oc_status oc_member_write(oc_context* context, const oc_member* member, const char* options,
+                          oc_text** output) {
+  return call(
+      context,
+      [&] {
+        Request request = need(member).shared->request;
+        request.options["select"] = full_label(*member);
+        for (const auto& [name, value] : parse_options(options == nullptr ? "" : options)) {
+          if (!request.options.emplace(name, value).second)
+            bad_input("--{} is fixed by the member", name);
+        }
+        *output = text_out(output_of(request, context->monitor));
+      },
+      output);
+}
+
+oc_status oc_member_expand(oc_context* context, const oc_member* member, oc_tensor** result) {
+  return call(
+      context,
+      [&] {
+        const Family& family = need(member).shared->family;
+        check_expandable(family.job().process, "Ask for the factored form or for components");
+        Family::Cursor cursor;
+        *result = new oc_tensor{
+            family.expand(member->selection.range.first, cursor, context->monitor), {}};
+        for (const auto& group : (*result)->tensor.grouped())
+          (*result)->terms.insert((*result)->terms.end(), group.begin(), group.end());
+      },
+      result);
+}
+
+oc_status oc_member_component(oc_context* context, const oc_member* member, const int32_t* colours,
+                              int64_t colours_size, oc_complex* value) {
+  return call(context, [&] {
+    const Shared& shared = *need(member).shared;
+    const Job& job = shared.family.job();
+    const std::span<const int> all = array_in(colours, colours_size);
+    if (colours_size != job.process.legs())
+      bad_input("{} colours were given for {} legs", colours_size, job.process.legs());
+    const Amplitude found =
+        job.projectors
+            ? chain_of(*member).component(all.first(all.size() / 2), all.last(all.size() / 2))
+            : component(shared.tables(), shared.basis(), member->sides, all);
+    need(value) = {found.real(), found.imag()};
+  });
+}
+
+oc_status oc_member_project(oc_context* context, const oc_member* member, const oc_complex* tensor,
+                            int64_t tensor_size, oc_complex* projected, int64_t projected_size) {
+  return call(context, [&] {
+    const Chain& chain = chain_of(need(member));
+    oc_complex* target = array_out(projected, projected_size, chain.tensor_size());
+    for (const Amplitude value : chain.project(
+             array_in(reinterpret_cast<const Amplitude*>(tensor), tensor_size), context->monitor)) {
+      *target++ = {value.real(), value.imag()};
+    }
+  });
+}
+
+oc_status oc_member_clebsch_shape(oc_context* context, const oc_member* member, int32_t leg,
+                                  int64_t* colours, int64_t* from_states, int64_t* to_states,
+                                  int64_t* entries) {
+  return call(context, [&] {
+    const ClebschGordan& tensor = clebsch_at(need(member), leg);
+    need(colours) = static_cast<int64_t>(tensor.colours);
+    need(from_states) = static_cast<int64_t>(tensor.from_size);
+    need(to_states) = static_cast<int64_t>(tensor.to_size);
+    need(entries) = std::ssize(tensor.entries);
+  });
+}
+
+oc_status oc_member_clebsch(oc_context* context, const oc_member* member, int32_t leg,
+                            int64_t* places, int64_t places_size, oc_complex* values,
+                            int64_t values_size) {
+  return call(context, [&] {
+    const ClebschGordan& tensor = clebsch_at(need(member), leg);
+    int64_t* place = array_out(places, places_size, 3 * tensor.entries.size());
+    oc_complex* target = array_out(values, values_size, tensor.entries.size());
+    for (std::size_t colour = 0; colour < tensor.colours; ++colour) {
+      tensor.for_each(colour, [&](std::size_t from, std::size_t to, Amplitude value) {
+        for (const std::size_t number : {colour + 1, from, to})
+          *place++ = static_cast<int64_t>(number);
+        *target++ = {value.real(), value.imag()};
+      });
+    }
+  });
+}
+
+void oc_tensor_free(oc_tensor* handle) { delete handle; }
+
+oc_status oc_tensor_terms(oc_context* context, const oc_tensor* tensor, int64_t* count) {
+  return call(context, [&] { need(count) = std::ssize(need(tensor).terms); });
+}
+
+oc_status oc_tensor_term(oc_context* context, const oc_tensor* tensor, int64_t k,
+                         oc_text** coefficient, oc_text** structure) {
+  return call(
+      context,
+      [&] {
+        const std::uint32_t index = term_at(need(tensor), k);
+        const Tensor& sum = tensor->tensor;
+        *coefficient = text_out(sum.value(sum.entries()[index]).str());
+        *structure = text_out(
+            TermWriter(sum.process(), Format::text).structure_text(sum.space()->structure(index)));
+      },
+      coefficient, structure);
+}
+
+oc_status oc_tensor_value(oc_context* context, const oc_tensor* tensor, int64_t k, int32_t nc,
+                          double* value) {
+  return call(context, [&] {
+    const std::uint32_t index = term_at(need(tensor), k);
+    const Tensor& sum = tensor->tensor;
+    const Group group = nc == 0 ? sum.group() : Group(nc);
+    if (!sum.group().general() && group != sum.group())
+      bad_input("a tensor of SU({}) has no value at Nc = {}", sum.group().n(), nc);
+    const Exact exact = sum.value(sum.entries()[index]);
+    need(value) = (group.general() ? exact : exact.at(group.n())).to_double();
+  });
+}
+
+oc_status oc_tensor_structure(oc_context* context, const oc_tensor* tensor, int64_t k,
+                              int32_t* successors, int64_t successors_size) {
+  return call(context, [&] {
+    const std::uint32_t index = term_at(need(tensor), k);
+    const Structure structure = tensor->tensor.space()->structure(index);
+    std::ranges::transform(structure, array_out(successors, successors_size, structure.size()),
+                           [](int leg) { return leg + 1; });
+  });
+}
+
+oc_status oc_tensor_write(oc_context* context, const oc_tensor* tensor, const char* format,
+                          oc_text** output) {
+  return call(
+      context,
+      [&] {
+        const Tensor& sum = need(tensor).tensor;
+        const Request request{"an expansion", "", {{"format", text_in(format)}}};
+        *output = text_out("");
+        TermWriter(sum.process(), request.format(common_formats({Format::colorfull})))
+            .append((*output)->text, sum, 1, context->monitor);
+      },
+      output);
+}

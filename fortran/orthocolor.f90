@@ -1,0 +1,1626 @@
+! Made by scripts/regenerate from orthocolor.h.
+! Strings lose their trailing blanks, and arrays pass with their size.
+module orthocolor
+  use, intrinsic :: iso_c_binding
+  implicit none
+  private
+
+  integer(c_int32_t), parameter, public :: OC_OK = 0
+  integer(c_int32_t), parameter, public :: OC_FAILED = 1
+  integer(c_int32_t), parameter, public :: OC_BAD_INPUT = 2
+  integer(c_int32_t), parameter, public :: OC_TOO_LARGE = 3
+  integer(c_int32_t), parameter, public :: OC_CANCELLED = 4
+  integer(c_int32_t), parameter, public :: OC_NULL_POINTER = 5
+  integer(c_int32_t), parameter, public :: OC_SHORT_BUFFER = 6
+  integer(c_int32_t), parameter, public :: OC_OUT_OF_MEMORY = 7
+  integer(c_int32_t), parameter, public :: OC_QUARK_ROWS = 0
+  integer(c_int32_t), parameter, public :: OC_ANTIQUARK_ROWS = 1
+  integer(c_int32_t), parameter, public :: OC_ROWS = 2
+  integer(c_int32_t), parameter, public :: OC_DYNKIN = 3
+  type, public :: oc_context
+    type(c_ptr) :: pointer = c_null_ptr
+  end type
+  type, public :: oc_irrep
+    type(c_ptr) :: pointer = c_null_ptr
+  end type
+  type, public :: oc_product
+    type(c_ptr) :: pointer = c_null_ptr
+  end type
+  type, public :: oc_history
+    type(c_ptr) :: pointer = c_null_ptr
+  end type
+  type, public :: oc_family
+    type(c_ptr) :: pointer = c_null_ptr
+  end type
+  type, public :: oc_member
+    type(c_ptr) :: pointer = c_null_ptr
+  end type
+  type, public :: oc_tensor
+    type(c_ptr) :: pointer = c_null_ptr
+  end type
+  type, public :: oc_matrix
+    type(c_ptr) :: pointer = c_null_ptr
+  end type
+  type, public :: oc_operator
+    type(c_ptr) :: pointer = c_null_ptr
+  end type
+  public :: oc_version
+  public :: oc_abi_version
+  public :: oc_status_name
+  public :: oc_context_new
+  public :: oc_context_free
+  public :: oc_context_set_threads
+  public :: oc_context_set_progress
+  public :: oc_context_cancel
+  public :: oc_context_message
+  public :: oc_context_fail
+  public :: oc_run
+  public :: oc_write_folder
+  public :: oc_verify
+  public :: oc_form
+  public :: oc_irrep_new
+  public :: oc_irrep_free
+  public :: oc_irrep_name
+  public :: oc_irrep_dimension
+  public :: oc_irrep_casimir
+  public :: oc_irrep_first_occurrence
+  public :: oc_irrep_conjugate
+  public :: oc_irrep_numbers
+  public :: oc_irrep_write
+  public :: oc_product_new
+  public :: oc_product_free
+  public :: oc_product_count
+  public :: oc_product_summand
+  public :: oc_product_history
+  public :: oc_product_select
+  public :: oc_product_matches
+  public :: oc_product_match
+  public :: oc_history_free
+  public :: oc_history_describe
+  public :: oc_history_stage
+  public :: oc_projectors_new
+  public :: oc_basis_new
+  public :: oc_family_free
+  public :: oc_family_size
+  public :: oc_family_count
+  public :: oc_family_legs
+  public :: oc_family_member
+  public :: oc_family_member_at
+  public :: oc_family_select
+  public :: oc_member_free
+  public :: oc_member_describe
+  public :: oc_member_norm2
+  public :: oc_member_smallest_nc
+  public :: oc_member_histories
+  public :: oc_member_write
+  public :: oc_member_expand
+  public :: oc_member_component
+  public :: oc_member_project
+  public :: oc_member_clebsch_shape
+  public :: oc_member_clebsch
+  public :: oc_tensor_free
+  public :: oc_tensor_terms
+  public :: oc_tensor_term
+  public :: oc_tensor_value
+  public :: oc_tensor_structure
+  public :: oc_tensor_write
+  public :: oc_basis_correlator
+  public :: oc_basis_permutation
+  public :: oc_basis_emission
+  public :: oc_basis_project
+  public :: oc_sixj
+  public :: oc_matrix_free
+  public :: oc_matrix_shape
+  public :: oc_matrix_entry
+  public :: oc_matrix_doubles
+  public :: oc_operator_correlator
+  public :: oc_operator_permutation
+  public :: oc_operator_projection
+  public :: oc_operator_free
+  public :: oc_operator_shape
+  public :: oc_operator_apply
+  public :: oc_operator_apply_complex
+
+  interface
+    function c_strlen(text) bind(c, name='strlen')
+      import
+      type(c_ptr), value :: text
+      integer(c_size_t) :: c_strlen
+    end function
+    function c_oc_functions() bind(c, name='oc_functions')
+      import
+      type(c_ptr) :: c_oc_functions
+    end function
+    function c_oc_version() bind(c, name='oc_version')
+      import
+      type(c_ptr) :: c_oc_version
+    end function
+    function c_oc_abi_version() bind(c, name='oc_abi_version')
+      import
+      integer(c_int32_t) :: c_oc_abi_version
+    end function
+    function c_oc_status_name(status) bind(c, name='oc_status_name')
+      import
+      integer(c_int32_t), value :: status
+      type(c_ptr) :: c_oc_status_name
+    end function
+    function c_oc_context_new(result) bind(c, name='oc_context_new')
+      import
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_context_new
+    end function
+    subroutine c_oc_context_free(handle) bind(c, name='oc_context_free')
+      import
+      type(c_ptr), value :: handle
+    end subroutine
+    function c_oc_context_set_threads(context, threads) bind(c, name='oc_context_set_threads')
+      import
+      type(c_ptr), value :: context
+      integer(c_int32_t), value :: threads
+      integer(c_int32_t) :: c_oc_context_set_threads
+    end function
+    function c_oc_context_set_progress(context, progress, data) bind(c, &
+          name='oc_context_set_progress')
+      import
+      type(c_ptr), value :: context
+      type(c_funptr), value :: progress
+      type(c_ptr), value :: data
+      integer(c_int32_t) :: c_oc_context_set_progress
+    end function
+    function c_oc_context_cancel(context) bind(c, name='oc_context_cancel')
+      import
+      type(c_ptr), value :: context
+      integer(c_int32_t) :: c_oc_context_cancel
+    end function
+    function c_oc_context_message(context, message) bind(c, name='oc_context_message')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), intent(out) :: message
+      integer(c_int32_t) :: c_oc_context_message
+    end function
+    function c_oc_context_fail(context, message) bind(c, name='oc_context_fail')
+      import
+      type(c_ptr), value :: context
+      character(kind=c_char), intent(in) :: message(*)
+      integer(c_int32_t) :: c_oc_context_fail
+    end function
+    function c_oc_text_new(characters, result) bind(c, name='oc_text_new')
+      import
+      character(kind=c_char), intent(in) :: characters(*)
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_text_new
+    end function
+    subroutine c_oc_text_free(handle) bind(c, name='oc_text_free')
+      import
+      type(c_ptr), value :: handle
+    end subroutine
+    function c_oc_text_data(text) bind(c, name='oc_text_data')
+      import
+      type(c_ptr), value :: text
+      type(c_ptr) :: c_oc_text_data
+    end function
+    function c_oc_text_length(text) bind(c, name='oc_text_length')
+      import
+      type(c_ptr), value :: text
+      integer(c_int64_t) :: c_oc_text_length
+    end function
+    function c_oc_text_copy(text, buffer, buffer_size) bind(c, name='oc_text_copy')
+      import
+      type(c_ptr), value :: text
+      character(kind=c_char), intent(inout) :: buffer(*)
+      integer(c_int64_t), value :: buffer_size
+      integer(c_int32_t) :: c_oc_text_copy
+    end function
+    function c_oc_run(context, command, subject, options, output) bind(c, name='oc_run')
+      import
+      type(c_ptr), value :: context
+      character(kind=c_char), intent(in) :: command(*)
+      character(kind=c_char), intent(in) :: subject(*)
+      character(kind=c_char), intent(in) :: options(*)
+      type(c_ptr), intent(out) :: output
+      integer(c_int32_t) :: c_oc_run
+    end function
+    function c_oc_write_folder(context, command, subject, options, folder) bind(c, &
+          name='oc_write_folder')
+      import
+      type(c_ptr), value :: context
+      character(kind=c_char), intent(in) :: command(*)
+      character(kind=c_char), intent(in) :: subject(*)
+      character(kind=c_char), intent(in) :: options(*)
+      character(kind=c_char), intent(in) :: folder(*)
+      integer(c_int32_t) :: c_oc_write_folder
+    end function
+    function c_oc_verify(context, folder, options, report) bind(c, name='oc_verify')
+      import
+      type(c_ptr), value :: context
+      character(kind=c_char), intent(in) :: folder(*)
+      character(kind=c_char), intent(in) :: options(*)
+      type(c_ptr), intent(out) :: report
+      integer(c_int32_t) :: c_oc_verify
+    end function
+    function c_oc_form(context, what, nc, subject, item, options, code) bind(c, name='oc_form')
+      import
+      type(c_ptr), value :: context
+      character(kind=c_char), intent(in) :: what(*)
+      character(kind=c_char), intent(in) :: nc(*)
+      character(kind=c_char), intent(in) :: subject(*)
+      character(kind=c_char), intent(in) :: item(*)
+      character(kind=c_char), intent(in) :: options(*)
+      type(c_ptr), intent(out) :: code
+      integer(c_int32_t) :: c_oc_form
+    end function
+    function c_oc_irrep_new(context, text, nc, result) bind(c, name='oc_irrep_new')
+      import
+      type(c_ptr), value :: context
+      character(kind=c_char), intent(in) :: text(*)
+      integer(c_int32_t), value :: nc
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_irrep_new
+    end function
+    subroutine c_oc_irrep_free(handle) bind(c, name='oc_irrep_free')
+      import
+      type(c_ptr), value :: handle
+    end subroutine
+    function c_oc_irrep_name(context, irrep, name) bind(c, name='oc_irrep_name')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: irrep
+      type(c_ptr), intent(out) :: name
+      integer(c_int32_t) :: c_oc_irrep_name
+    end function
+    function c_oc_irrep_dimension(context, irrep, dim) bind(c, name='oc_irrep_dimension')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: irrep
+      type(c_ptr), intent(out) :: dim
+      integer(c_int32_t) :: c_oc_irrep_dimension
+    end function
+    function c_oc_irrep_casimir(context, irrep, casimir) bind(c, name='oc_irrep_casimir')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: irrep
+      type(c_ptr), intent(out) :: casimir
+      integer(c_int32_t) :: c_oc_irrep_casimir
+    end function
+    function c_oc_irrep_first_occurrence(context, irrep, power) bind(c, &
+          name='oc_irrep_first_occurrence')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: irrep
+      integer(c_int32_t), intent(inout) :: power
+      integer(c_int32_t) :: c_oc_irrep_first_occurrence
+    end function
+    function c_oc_irrep_conjugate(context, irrep, result) bind(c, name='oc_irrep_conjugate')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: irrep
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_irrep_conjugate
+    end function
+    function c_oc_irrep_numbers(context, irrep, list, numbers, numbers_size, count) bind(c, &
+          name='oc_irrep_numbers')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: irrep
+      integer(c_int32_t), value :: list
+      integer(c_int32_t), intent(inout) :: numbers(*)
+      integer(c_int64_t), value :: numbers_size
+      integer(c_int64_t), intent(inout) :: count
+      integer(c_int32_t) :: c_oc_irrep_numbers
+    end function
+    function c_oc_irrep_write(context, irrep, format, output) bind(c, name='oc_irrep_write')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: irrep
+      character(kind=c_char), intent(in) :: format(*)
+      type(c_ptr), intent(out) :: output
+      integer(c_int32_t) :: c_oc_irrep_write
+    end function
+    function c_oc_product_new(context, text, nc, options, result) bind(c, name='oc_product_new')
+      import
+      type(c_ptr), value :: context
+      character(kind=c_char), intent(in) :: text(*)
+      integer(c_int32_t), value :: nc
+      character(kind=c_char), intent(in) :: options(*)
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_product_new
+    end function
+    subroutine c_oc_product_free(handle) bind(c, name='oc_product_free')
+      import
+      type(c_ptr), value :: handle
+    end subroutine
+    function c_oc_product_count(context, product, count, distinct) bind(c, &
+          name='oc_product_count')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: product
+      type(c_ptr), intent(out) :: count
+      integer(c_int64_t), intent(inout) :: distinct
+      integer(c_int32_t) :: c_oc_product_count
+    end function
+    function c_oc_product_summand(context, product, k, irrep, name, multiplicity) bind(c, &
+          name='oc_product_summand')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: product
+      integer(c_int64_t), value :: k
+      type(c_ptr), intent(out) :: irrep
+      type(c_ptr), intent(out) :: name
+      type(c_ptr), intent(out) :: multiplicity
+      integer(c_int32_t) :: c_oc_product_summand
+    end function
+    function c_oc_product_history(context, product, index, result) bind(c, &
+          name='oc_product_history')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: product
+      character(kind=c_char), intent(in) :: index(*)
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_product_history
+    end function
+    function c_oc_product_select(context, product, label, result) bind(c, &
+          name='oc_product_select')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: product
+      character(kind=c_char), intent(in) :: label(*)
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_product_select
+    end function
+    function c_oc_product_matches(context, product, name, count) bind(c, &
+          name='oc_product_matches')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: product
+      character(kind=c_char), intent(in) :: name(*)
+      type(c_ptr), intent(out) :: count
+      integer(c_int32_t) :: c_oc_product_matches
+    end function
+    function c_oc_product_match(context, product, name, k, result) bind(c, &
+          name='oc_product_match')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: product
+      character(kind=c_char), intent(in) :: name(*)
+      character(kind=c_char), intent(in) :: k(*)
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_product_match
+    end function
+    subroutine c_oc_history_free(handle) bind(c, name='oc_history_free')
+      import
+      type(c_ptr), value :: handle
+    end subroutine
+    function c_oc_history_describe(context, history, label, index, legs) bind(c, &
+          name='oc_history_describe')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: history
+      type(c_ptr), intent(out) :: label
+      type(c_ptr), intent(out) :: index
+      integer(c_int32_t), intent(inout) :: legs
+      integer(c_int32_t) :: c_oc_history_describe
+    end function
+    function c_oc_history_stage(context, history, leg, irrep, vertex) bind(c, &
+          name='oc_history_stage')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: history
+      integer(c_int32_t), value :: leg
+      type(c_ptr), intent(out) :: irrep
+      integer(c_int32_t), intent(inout) :: vertex
+      integer(c_int32_t) :: c_oc_history_stage
+    end function
+    function c_oc_projectors_new(context, partons, nc, options, result) bind(c, &
+          name='oc_projectors_new')
+      import
+      type(c_ptr), value :: context
+      character(kind=c_char), intent(in) :: partons(*)
+      integer(c_int32_t), value :: nc
+      character(kind=c_char), intent(in) :: options(*)
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_projectors_new
+    end function
+    function c_oc_basis_new(context, process, nc, result) bind(c, name='oc_basis_new')
+      import
+      type(c_ptr), value :: context
+      character(kind=c_char), intent(in) :: process(*)
+      integer(c_int32_t), value :: nc
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_basis_new
+    end function
+    subroutine c_oc_family_free(handle) bind(c, name='oc_family_free')
+      import
+      type(c_ptr), value :: handle
+    end subroutine
+    function c_oc_family_size(context, family, count) bind(c, name='oc_family_size')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: family
+      integer(c_int64_t), intent(inout) :: count
+      integer(c_int32_t) :: c_oc_family_size
+    end function
+    function c_oc_family_count(context, family, count) bind(c, name='oc_family_count')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: family
+      type(c_ptr), intent(out) :: count
+      integer(c_int32_t) :: c_oc_family_count
+    end function
+    function c_oc_family_legs(context, family, incoming, outgoing) bind(c, &
+          name='oc_family_legs')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: family
+      integer(c_int32_t), intent(inout) :: incoming
+      integer(c_int32_t), intent(inout) :: outgoing
+      integer(c_int32_t) :: c_oc_family_legs
+    end function
+    function c_oc_family_member(context, family, index, result) bind(c, name='oc_family_member')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: family
+      integer(c_int64_t), value :: index
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_family_member
+    end function
+    function c_oc_family_member_at(context, family, index, result) bind(c, &
+          name='oc_family_member_at')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: family
+      character(kind=c_char), intent(in) :: index(*)
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_family_member_at
+    end function
+    function c_oc_family_select(context, family, label, result) bind(c, name='oc_family_select')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: family
+      character(kind=c_char), intent(in) :: label(*)
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_family_select
+    end function
+    subroutine c_oc_member_free(handle) bind(c, name='oc_member_free')
+      import
+      type(c_ptr), value :: handle
+    end subroutine
+    function c_oc_member_describe(context, member, label, index) bind(c, &
+          name='oc_member_describe')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: member
+      type(c_ptr), intent(out) :: label
+      type(c_ptr), intent(out) :: index
+      integer(c_int32_t) :: c_oc_member_describe
+    end function
+    function c_oc_member_norm2(context, member, norm2) bind(c, name='oc_member_norm2')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: member
+      type(c_ptr), intent(out) :: norm2
+      integer(c_int32_t) :: c_oc_member_norm2
+    end function
+    function c_oc_member_smallest_nc(context, member, nc) bind(c, name='oc_member_smallest_nc')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: member
+      integer(c_int32_t), intent(inout) :: nc
+      integer(c_int32_t) :: c_oc_member_smallest_nc
+    end function
+    function c_oc_member_histories(context, member, incoming, outgoing) bind(c, &
+          name='oc_member_histories')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: member
+      type(c_ptr), intent(out) :: incoming
+      type(c_ptr), intent(out) :: outgoing
+      integer(c_int32_t) :: c_oc_member_histories
+    end function
+    function c_oc_member_write(context, member, options, output) bind(c, name='oc_member_write')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: member
+      character(kind=c_char), intent(in) :: options(*)
+      type(c_ptr), intent(out) :: output
+      integer(c_int32_t) :: c_oc_member_write
+    end function
+    function c_oc_member_expand(context, member, result) bind(c, name='oc_member_expand')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: member
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_member_expand
+    end function
+    function c_oc_member_component(context, member, colours, colours_size, value) bind(c, &
+          name='oc_member_component')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: member
+      integer(c_int32_t), intent(in) :: colours(*)
+      integer(c_int64_t), value :: colours_size
+      complex(c_double_complex), intent(inout) :: value
+      integer(c_int32_t) :: c_oc_member_component
+    end function
+    function c_oc_member_project(context, member, tensor, tensor_size, projected, &
+          projected_size) bind(c, name='oc_member_project')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: member
+      complex(c_double_complex), intent(in) :: tensor(*)
+      integer(c_int64_t), value :: tensor_size
+      complex(c_double_complex), intent(inout) :: projected(*)
+      integer(c_int64_t), value :: projected_size
+      integer(c_int32_t) :: c_oc_member_project
+    end function
+    function c_oc_member_clebsch_shape(context, member, leg, colours, from_states, to_states, &
+          entries) bind(c, name='oc_member_clebsch_shape')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: member
+      integer(c_int32_t), value :: leg
+      integer(c_int64_t), intent(inout) :: colours
+      integer(c_int64_t), intent(inout) :: from_states
+      integer(c_int64_t), intent(inout) :: to_states
+      integer(c_int64_t), intent(inout) :: entries
+      integer(c_int32_t) :: c_oc_member_clebsch_shape
+    end function
+    function c_oc_member_clebsch(context, member, leg, places, places_size, values, values_size) &
+          bind(c, name='oc_member_clebsch')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: member
+      integer(c_int32_t), value :: leg
+      integer(c_int64_t), intent(inout) :: places(*)
+      integer(c_int64_t), value :: places_size
+      complex(c_double_complex), intent(inout) :: values(*)
+      integer(c_int64_t), value :: values_size
+      integer(c_int32_t) :: c_oc_member_clebsch
+    end function
+    subroutine c_oc_tensor_free(handle) bind(c, name='oc_tensor_free')
+      import
+      type(c_ptr), value :: handle
+    end subroutine
+    function c_oc_tensor_terms(context, tensor, count) bind(c, name='oc_tensor_terms')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: tensor
+      integer(c_int64_t), intent(inout) :: count
+      integer(c_int32_t) :: c_oc_tensor_terms
+    end function
+    function c_oc_tensor_term(context, tensor, k, coefficient, structure) bind(c, &
+          name='oc_tensor_term')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: tensor
+      integer(c_int64_t), value :: k
+      type(c_ptr), intent(out) :: coefficient
+      type(c_ptr), intent(out) :: structure
+      integer(c_int32_t) :: c_oc_tensor_term
+    end function
+    function c_oc_tensor_value(context, tensor, k, nc, value) bind(c, name='oc_tensor_value')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: tensor
+      integer(c_int64_t), value :: k
+      integer(c_int32_t), value :: nc
+      real(c_double), intent(inout) :: value
+      integer(c_int32_t) :: c_oc_tensor_value
+    end function
+    function c_oc_tensor_structure(context, tensor, k, successors, successors_size) bind(c, &
+          name='oc_tensor_structure')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: tensor
+      integer(c_int64_t), value :: k
+      integer(c_int32_t), intent(inout) :: successors(*)
+      integer(c_int64_t), value :: successors_size
+      integer(c_int32_t) :: c_oc_tensor_structure
+    end function
+    function c_oc_tensor_write(context, tensor, format, output) bind(c, name='oc_tensor_write')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: tensor
+      character(kind=c_char), intent(in) :: format(*)
+      type(c_ptr), intent(out) :: output
+      integer(c_int32_t) :: c_oc_tensor_write
+    end function
+    function c_oc_basis_correlator(context, basis, i, j, orthonormal, result) bind(c, &
+          name='oc_basis_correlator')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: basis
+      integer(c_int32_t), value :: i
+      integer(c_int32_t), value :: j
+      integer(c_int32_t), value :: orthonormal
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_basis_correlator
+    end function
+    function c_oc_basis_permutation(context, basis, legs, legs_size, orthonormal, result) &
+          bind(c, name='oc_basis_permutation')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: basis
+      integer(c_int32_t), intent(in) :: legs(*)
+      integer(c_int64_t), value :: legs_size
+      integer(c_int32_t), value :: orthonormal
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_basis_permutation
+    end function
+    function c_oc_basis_emission(context, basis, leg, orthonormal, result) bind(c, &
+          name='oc_basis_emission')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: basis
+      integer(c_int32_t), value :: leg
+      integer(c_int32_t), value :: orthonormal
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_basis_emission
+    end function
+    function c_oc_basis_project(context, basis, expression, coefficients, square) bind(c, &
+          name='oc_basis_project')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: basis
+      character(kind=c_char), intent(in) :: expression(*)
+      type(c_ptr), intent(out) :: coefficients
+      type(c_ptr), intent(out) :: square
+      integer(c_int32_t) :: c_oc_basis_project
+    end function
+    function c_oc_sixj(context, left, partons, right, orthonormal, result) bind(c, &
+          name='oc_sixj')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: left
+      character(kind=c_char), intent(in) :: partons(*)
+      type(c_ptr), value :: right
+      integer(c_int32_t), value :: orthonormal
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_sixj
+    end function
+    subroutine c_oc_matrix_free(handle) bind(c, name='oc_matrix_free')
+      import
+      type(c_ptr), value :: handle
+    end subroutine
+    function c_oc_matrix_shape(context, matrix, rows, columns, entries) bind(c, &
+          name='oc_matrix_shape')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: matrix
+      integer(c_int64_t), intent(inout) :: rows
+      integer(c_int64_t), intent(inout) :: columns
+      integer(c_int64_t), intent(inout) :: entries
+      integer(c_int32_t) :: c_oc_matrix_shape
+    end function
+    function c_oc_matrix_entry(context, matrix, k, row, column, value) bind(c, &
+          name='oc_matrix_entry')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: matrix
+      integer(c_int64_t), value :: k
+      integer(c_int64_t), intent(inout) :: row
+      integer(c_int64_t), intent(inout) :: column
+      type(c_ptr), intent(out) :: value
+      integer(c_int32_t) :: c_oc_matrix_entry
+    end function
+    function c_oc_matrix_doubles(context, matrix, rows, rows_size, columns, columns_size, &
+          values, values_size) bind(c, name='oc_matrix_doubles')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: matrix
+      integer(c_int64_t), intent(inout) :: rows(*)
+      integer(c_int64_t), value :: rows_size
+      integer(c_int64_t), intent(inout) :: columns(*)
+      integer(c_int64_t), value :: columns_size
+      real(c_double), intent(inout) :: values(*)
+      integer(c_int64_t), value :: values_size
+      integer(c_int32_t) :: c_oc_matrix_doubles
+    end function
+    function c_oc_operator_correlator(context, basis, i, j, result) bind(c, &
+          name='oc_operator_correlator')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: basis
+      integer(c_int32_t), value :: i
+      integer(c_int32_t), value :: j
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_operator_correlator
+    end function
+    function c_oc_operator_permutation(context, basis, legs, legs_size, result) bind(c, &
+          name='oc_operator_permutation')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: basis
+      integer(c_int32_t), intent(in) :: legs(*)
+      integer(c_int64_t), value :: legs_size
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_operator_permutation
+    end function
+    function c_oc_operator_projection(context, basis, expressions, result) bind(c, &
+          name='oc_operator_projection')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: basis
+      character(kind=c_char), intent(in) :: expressions(*)
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_operator_projection
+    end function
+    subroutine c_oc_operator_free(handle) bind(c, name='oc_operator_free')
+      import
+      type(c_ptr), value :: handle
+    end subroutine
+    function c_oc_operator_shape(op, rows, columns, workspace) bind(c, name='oc_operator_shape')
+      import
+      type(c_ptr), value :: op
+      integer(c_int64_t), intent(inout) :: rows
+      integer(c_int64_t), intent(inout) :: columns
+      integer(c_int64_t), intent(inout) :: workspace
+      integer(c_int32_t) :: c_oc_operator_shape
+    end function
+    function c_oc_operator_apply(op, input, input_size, output, output_size, work, work_size) &
+          bind(c, name='oc_operator_apply')
+      import
+      type(c_ptr), value :: op
+      real(c_double), intent(in) :: input(*)
+      integer(c_int64_t), value :: input_size
+      real(c_double), intent(inout) :: output(*)
+      integer(c_int64_t), value :: output_size
+      real(c_double), intent(inout) :: work(*)
+      integer(c_int64_t), value :: work_size
+      integer(c_int32_t) :: c_oc_operator_apply
+    end function
+    function c_oc_operator_apply_complex(op, input, input_size, output, output_size, work, &
+          work_size) bind(c, name='oc_operator_apply_complex')
+      import
+      type(c_ptr), value :: op
+      complex(c_double_complex), intent(in) :: input(*)
+      integer(c_int64_t), value :: input_size
+      complex(c_double_complex), intent(inout) :: output(*)
+      integer(c_int64_t), value :: output_size
+      real(c_double), intent(inout) :: work(*)
+      integer(c_int64_t), value :: work_size
+      integer(c_int32_t) :: c_oc_operator_apply_complex
+    end function
+  end interface
+
+contains
+
+  function from_c(pointer) result(text)
+    type(c_ptr), intent(in) :: pointer
+    character(:), allocatable :: text
+    character(kind=c_char), pointer :: characters(:)
+    integer(c_size_t) :: k
+    call c_f_pointer(pointer, characters, [c_strlen(pointer)])
+    allocate(character(size(characters, kind=c_size_t)) :: text)
+    do k = 1, size(characters, kind=c_size_t)
+      text(k:k) = characters(k)
+    end do
+  end function
+
+  subroutine take_text(handle, text)
+    type(c_ptr), intent(in) :: handle
+    character(:), allocatable, intent(out) :: text
+    text = from_c(c_oc_text_data(handle))
+    call c_oc_text_free(handle)
+  end subroutine
+
+  ! The release, such as 1.0.0.
+  function oc_version() result(returned)
+    character(:), allocatable :: returned
+    returned = from_c(c_oc_version())
+  end function
+
+  ! The OC_ABI_VERSION that the library was built with.
+  function oc_abi_version() result(returned)
+    integer(c_int32_t) :: returned
+    returned = c_oc_abi_version()
+  end function
+
+  ! What a status means, for calls that have no context.
+  function oc_status_name(status) result(returned)
+    integer(c_int32_t), intent(in) :: status
+    character(:), allocatable :: returned
+    returned = from_c(c_oc_status_name(status))
+  end function
+
+  ! A context that uses all processors.
+  function oc_context_new(result) result(returned)
+    type(oc_context), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_context_new(result%pointer)
+  end function
+
+  ! Frees a context that no call is using.
+  subroutine oc_context_free(handle)
+    type(oc_context), intent(inout) :: handle
+    call c_oc_context_free(handle%pointer)
+    handle%pointer = c_null_ptr
+  end subroutine
+
+  ! Sets the number of threads; 0 stands for all processors.
+  function oc_context_set_threads(context, threads) result(returned)
+    type(oc_context), intent(in) :: context
+    integer(c_int32_t), intent(in) :: threads
+    integer(c_int32_t) :: returned
+    returned = c_oc_context_set_threads(context%pointer, threads)
+  end function
+
+  ! Sets the function that hears of long work; null removes it.
+  function oc_context_set_progress(context, progress, data) result(returned)
+    type(oc_context), intent(in) :: context
+    type(c_funptr), intent(in) :: progress
+    type(c_ptr), intent(in) :: data
+    integer(c_int32_t) :: returned
+    returned = c_oc_context_set_progress(context%pointer, progress, data)
+  end function
+
+  ! Makes the running call return OC_CANCELLED; safe from any thread and from a signal
+  ! handler.
+  function oc_context_cancel(context) result(returned)
+    type(oc_context), intent(in) :: context
+    integer(c_int32_t) :: returned
+    returned = c_oc_context_cancel(context%pointer)
+  end function
+
+  ! The message of the last failure.
+  function oc_context_message(context, message) result(returned)
+    type(oc_context), intent(in) :: context
+    character(:), allocatable, intent(out) :: message
+    type(c_ptr) :: c_message
+    integer(c_int32_t) :: returned
+    returned = c_oc_context_message(context%pointer, c_message)
+    call take_text(c_message, message)
+  end function
+
+  ! For plugins: stores the message and returns OC_BAD_INPUT.
+  function oc_context_fail(context, message) result(returned)
+    type(oc_context), intent(in) :: context
+    character(*), intent(in) :: message
+    integer(c_int32_t) :: returned
+    returned = c_oc_context_fail(context%pointer, trim(message) // c_null_char)
+  end function
+
+  ! What a command of the command line prints, in any format.
+  function oc_run(context, command, subject, options, output) result(returned)
+    type(oc_context), intent(in) :: context
+    character(*), intent(in) :: command
+    character(*), intent(in) :: subject
+    character(*), intent(in) :: options
+    character(:), allocatable, intent(out) :: output
+    type(c_ptr) :: c_output
+    integer(c_int32_t) :: returned
+    returned = c_oc_run(context%pointer, trim(command) // c_null_char, trim(subject) // &
+        c_null_char, trim(options) // c_null_char, c_output)
+    call take_text(c_output, output)
+  end function
+
+  ! Runs a command into a result folder, resuming if it was interrupted.
+  function oc_write_folder(context, command, subject, options, folder) result(returned)
+    type(oc_context), intent(in) :: context
+    character(*), intent(in) :: command
+    character(*), intent(in) :: subject
+    character(*), intent(in) :: options
+    character(*), intent(in) :: folder
+    integer(c_int32_t) :: returned
+    returned = c_oc_write_folder(context%pointer, trim(command) // c_null_char, trim(subject) &
+        // c_null_char, trim(options) // c_null_char, trim(folder) // c_null_char)
+  end function
+
+  ! Checks a result folder exactly, and says what was checked.
+  function oc_verify(context, folder, options, report) result(returned)
+    type(oc_context), intent(in) :: context
+    character(*), intent(in) :: folder
+    character(*), intent(in) :: options
+    character(:), allocatable, intent(out) :: report
+    type(c_ptr) :: c_report
+    integer(c_int32_t) :: returned
+    returned = c_oc_verify(context%pointer, trim(folder) // c_null_char, trim(options) // &
+        c_null_char, c_report)
+    call take_text(c_report, report)
+  end function
+
+  ! The FORM code that answers a procedure of orthocolor.h; the context keeps it.
+  function oc_form(context, what, nc, subject, item, options, code) result(returned)
+    type(oc_context), intent(in) :: context
+    character(*), intent(in) :: what
+    character(*), intent(in) :: nc
+    character(*), intent(in) :: subject
+    character(*), intent(in) :: item
+    character(*), intent(in) :: options
+    character(:), allocatable, intent(out) :: code
+    type(c_ptr) :: c_code
+    integer(c_int32_t) :: returned
+    returned = c_oc_form(context%pointer, trim(what) // c_null_char, trim(nc) // c_null_char, &
+        trim(subject) // c_null_char, trim(item) // c_null_char, trim(options) // c_null_char, &
+        c_code)
+    call take_text(c_code, code)
+  end function
+
+  ! Reads an irrep such as [2;1,1], 10b or rows(4,2).
+  function oc_irrep_new(context, text, nc, result) result(returned)
+    type(oc_context), intent(in) :: context
+    character(*), intent(in) :: text
+    integer(c_int32_t), intent(in) :: nc
+    type(oc_irrep), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_irrep_new(context%pointer, trim(text) // c_null_char, nc, result%pointer)
+  end function
+
+  ! Frees an irrep.
+  subroutine oc_irrep_free(handle)
+    type(oc_irrep), intent(inout) :: handle
+    call c_oc_irrep_free(handle%pointer)
+    handle%pointer = c_null_ptr
+  end subroutine
+
+  ! The name: 10b, or [1,1;2] at general Nc.
+  function oc_irrep_name(context, irrep, name) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_irrep), intent(in) :: irrep
+    character(:), allocatable, intent(out) :: name
+    type(c_ptr) :: c_name
+    integer(c_int32_t) :: returned
+    returned = c_oc_irrep_name(context%pointer, irrep%pointer, c_name)
+    call take_text(c_name, name)
+  end function
+
+  ! The exact dimension.
+  function oc_irrep_dimension(context, irrep, dim) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_irrep), intent(in) :: irrep
+    character(:), allocatable, intent(out) :: dim
+    type(c_ptr) :: c_dim
+    integer(c_int32_t) :: returned
+    returned = c_oc_irrep_dimension(context%pointer, irrep%pointer, c_dim)
+    call take_text(c_dim, dim)
+  end function
+
+  ! The exact quadratic Casimir.
+  function oc_irrep_casimir(context, irrep, casimir) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_irrep), intent(in) :: irrep
+    character(:), allocatable, intent(out) :: casimir
+    type(c_ptr) :: c_casimir
+    integer(c_int32_t) :: returned
+    returned = c_oc_irrep_casimir(context%pointer, irrep%pointer, c_casimir)
+    call take_text(c_casimir, casimir)
+  end function
+
+  ! The lowest power of the adjoint that holds the irrep, or -1.
+  function oc_irrep_first_occurrence(context, irrep, power) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_irrep), intent(in) :: irrep
+    integer(c_int32_t), intent(inout) :: power
+    integer(c_int32_t) :: returned
+    returned = c_oc_irrep_first_occurrence(context%pointer, irrep%pointer, power)
+  end function
+
+  ! The conjugate irrep.
+  function oc_irrep_conjugate(context, irrep, result) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_irrep), intent(in) :: irrep
+    type(oc_irrep), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_irrep_conjugate(context%pointer, irrep%pointer, result%pointer)
+  end function
+
+  ! Row lengths or Dynkin labels; list is OC_QUARK_ROWS or one of its fellows.
+  function oc_irrep_numbers(context, irrep, list, numbers, count) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_irrep), intent(in) :: irrep
+    integer(c_int32_t), intent(in) :: list
+    integer(c_int32_t), contiguous, intent(inout) :: numbers(:)
+    integer(c_int64_t), intent(inout) :: count
+    integer(c_int32_t) :: returned
+    returned = c_oc_irrep_numbers(context%pointer, irrep%pointer, list, numbers, size(numbers, &
+        kind=c_int64_t), count)
+  end function
+
+  ! The whole description, with cells and related multiplets, in a format.
+  function oc_irrep_write(context, irrep, format, output) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_irrep), intent(in) :: irrep
+    character(*), intent(in) :: format
+    character(:), allocatable, intent(out) :: output
+    type(c_ptr) :: c_output
+    integer(c_int32_t) :: returned
+    returned = c_oc_irrep_write(context%pointer, irrep%pointer, trim(format) // c_null_char, &
+        c_output)
+    call take_text(c_output, output)
+  end function
+
+  ! Decomposes a product such as g^10 or 6*10; the options may name the solver.
+  function oc_product_new(context, text, nc, options, result) result(returned)
+    type(oc_context), intent(in) :: context
+    character(*), intent(in) :: text
+    integer(c_int32_t), intent(in) :: nc
+    character(*), intent(in) :: options
+    type(oc_product), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_product_new(context%pointer, trim(text) // c_null_char, nc, trim(options) &
+        // c_null_char, result%pointer)
+  end function
+
+  ! Frees a product.
+  subroutine oc_product_free(handle)
+    type(oc_product), intent(inout) :: handle
+    call c_oc_product_free(handle%pointer)
+    handle%pointer = c_null_ptr
+  end subroutine
+
+  ! The number of all multiplets, and that of the distinct ones.
+  function oc_product_count(context, product, count, distinct) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_product), intent(in) :: product
+    character(:), allocatable, intent(out) :: count
+    type(c_ptr) :: c_count
+    integer(c_int64_t), intent(inout) :: distinct
+    integer(c_int32_t) :: returned
+    returned = c_oc_product_count(context%pointer, product%pointer, c_count, distinct)
+    call take_text(c_count, count)
+  end function
+
+  ! Distinct multiplet number k, its name (marked if shared), and its multiplicity.
+  function oc_product_summand(context, product, k, irrep, name, multiplicity) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_product), intent(in) :: product
+    integer(c_int64_t), intent(in) :: k
+    type(oc_irrep), intent(out) :: irrep
+    character(:), allocatable, intent(out) :: name
+    type(c_ptr) :: c_name
+    character(:), allocatable, intent(out) :: multiplicity
+    type(c_ptr) :: c_multiplicity
+    integer(c_int32_t) :: returned
+    returned = c_oc_product_summand(context%pointer, product%pointer, k, irrep%pointer, &
+        c_name, c_multiplicity)
+    call take_text(c_name, name)
+    call take_text(c_multiplicity, multiplicity)
+  end function
+
+  ! The history with an index, given in decimal digits.
+  function oc_product_history(context, product, index, result) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_product), intent(in) :: product
+    character(*), intent(in) :: index
+    type(oc_history), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_product_history(context%pointer, product%pointer, trim(index) // &
+        c_null_char, result%pointer)
+  end function
+
+  ! The history with a label.
+  function oc_product_select(context, product, label, result) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_product), intent(in) :: product
+    character(*), intent(in) :: label
+    type(oc_history), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_product_select(context%pointer, product%pointer, trim(label) // &
+        c_null_char, result%pointer)
+  end function
+
+  ! The number of histories that end in a multiplet of this name.
+  function oc_product_matches(context, product, name, count) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_product), intent(in) :: product
+    character(*), intent(in) :: name
+    character(:), allocatable, intent(out) :: count
+    type(c_ptr) :: c_count
+    integer(c_int32_t) :: returned
+    returned = c_oc_product_matches(context%pointer, product%pointer, trim(name) // &
+        c_null_char, c_count)
+    call take_text(c_count, count)
+  end function
+
+  ! Number k of those histories, with k in decimal digits.
+  function oc_product_match(context, product, name, k, result) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_product), intent(in) :: product
+    character(*), intent(in) :: name
+    character(*), intent(in) :: k
+    type(oc_history), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_product_match(context%pointer, product%pointer, trim(name) // c_null_char, &
+        trim(k) // c_null_char, result%pointer)
+  end function
+
+  ! Frees a history.
+  subroutine oc_history_free(handle)
+    type(oc_history), intent(inout) :: handle
+    call c_oc_history_free(handle%pointer)
+    handle%pointer = c_null_ptr
+  end subroutine
+
+  ! The label, the index in its product or family (empty if it has none), and the number of
+  ! legs.
+  function oc_history_describe(context, history, label, index, legs) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_history), intent(in) :: history
+    character(:), allocatable, intent(out) :: label
+    type(c_ptr) :: c_label
+    character(:), allocatable, intent(out) :: index
+    type(c_ptr) :: c_index
+    integer(c_int32_t), intent(inout) :: legs
+    integer(c_int32_t) :: returned
+    returned = c_oc_history_describe(context%pointer, history%pointer, c_label, c_index, legs)
+    call take_text(c_label, label)
+    call take_text(c_index, index)
+  end function
+
+  ! The multiplet after a leg, and the vertex that led to it.
+  function oc_history_stage(context, history, leg, irrep, vertex) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_history), intent(in) :: history
+    integer(c_int32_t), intent(in) :: leg
+    type(oc_irrep), intent(out) :: irrep
+    integer(c_int32_t), intent(inout) :: vertex
+    integer(c_int32_t) :: returned
+    returned = c_oc_history_stage(context%pointer, history%pointer, leg, irrep%pointer, &
+        vertex)
+  end function
+
+  ! The projectors of partons such as q qbar g; the options may name method and solver.
+  function oc_projectors_new(context, partons, nc, options, result) result(returned)
+    type(oc_context), intent(in) :: context
+    character(*), intent(in) :: partons
+    integer(c_int32_t), intent(in) :: nc
+    character(*), intent(in) :: options
+    type(oc_family), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_projectors_new(context%pointer, trim(partons) // c_null_char, nc, &
+        trim(options) // c_null_char, result%pointer)
+  end function
+
+  ! The basis of a process such as g g > g g.
+  function oc_basis_new(context, process, nc, result) result(returned)
+    type(oc_context), intent(in) :: context
+    character(*), intent(in) :: process
+    integer(c_int32_t), intent(in) :: nc
+    type(oc_family), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_basis_new(context%pointer, trim(process) // c_null_char, nc, &
+        result%pointer)
+  end function
+
+  ! Frees a family; its members and operators stay valid.
+  subroutine oc_family_free(handle)
+    type(oc_family), intent(inout) :: handle
+    call c_oc_family_free(handle%pointer)
+    handle%pointer = c_null_ptr
+  end subroutine
+
+  ! The number of members; OC_TOO_LARGE past 64 bits.
+  function oc_family_size(context, family, count) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_family), intent(in) :: family
+    integer(c_int64_t), intent(inout) :: count
+    integer(c_int32_t) :: returned
+    returned = c_oc_family_size(context%pointer, family%pointer, count)
+  end function
+
+  ! The number of members in decimal digits.
+  function oc_family_count(context, family, count) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_family), intent(in) :: family
+    character(:), allocatable, intent(out) :: count
+    type(c_ptr) :: c_count
+    integer(c_int32_t) :: returned
+    returned = c_oc_family_count(context%pointer, family%pointer, c_count)
+    call take_text(c_count, count)
+  end function
+
+  ! The numbers of incoming and of outgoing legs.
+  function oc_family_legs(context, family, incoming, outgoing) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_family), intent(in) :: family
+    integer(c_int32_t), intent(inout) :: incoming
+    integer(c_int32_t), intent(inout) :: outgoing
+    integer(c_int32_t) :: returned
+    returned = c_oc_family_legs(context%pointer, family%pointer, incoming, outgoing)
+  end function
+
+  ! The member with an index.
+  function oc_family_member(context, family, index, result) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_family), intent(in) :: family
+    integer(c_int64_t), intent(in) :: index
+    type(oc_member), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_family_member(context%pointer, family%pointer, index, result%pointer)
+  end function
+
+  ! The member with an index of any size, given in decimal digits.
+  function oc_family_member_at(context, family, index, result) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_family), intent(in) :: family
+    character(*), intent(in) :: index
+    type(oc_member), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_family_member_at(context%pointer, family%pointer, trim(index) // &
+        c_null_char, result%pointer)
+  end function
+
+  ! The member with a label.
+  function oc_family_select(context, family, label, result) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_family), intent(in) :: family
+    character(*), intent(in) :: label
+    type(oc_member), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_family_select(context%pointer, family%pointer, trim(label) // c_null_char, &
+        result%pointer)
+  end function
+
+  ! Frees a member.
+  subroutine oc_member_free(handle)
+    type(oc_member), intent(inout) :: handle
+    call c_oc_member_free(handle%pointer)
+    handle%pointer = c_null_ptr
+  end subroutine
+
+  ! The label, and the index (empty where the members are too many to number).
+  function oc_member_describe(context, member, label, index) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_member), intent(in) :: member
+    character(:), allocatable, intent(out) :: label
+    type(c_ptr) :: c_label
+    character(:), allocatable, intent(out) :: index
+    type(c_ptr) :: c_index
+    integer(c_int32_t) :: returned
+    returned = c_oc_member_describe(context%pointer, member%pointer, c_label, c_index)
+    call take_text(c_label, label)
+    call take_text(c_index, index)
+  end function
+
+  ! The exact squared length; for a projector, its dimension.
+  function oc_member_norm2(context, member, norm2) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_member), intent(in) :: member
+    character(:), allocatable, intent(out) :: norm2
+    type(c_ptr) :: c_norm2
+    integer(c_int32_t) :: returned
+    returned = c_oc_member_norm2(context%pointer, member%pointer, c_norm2)
+    call take_text(c_norm2, norm2)
+  end function
+
+  ! The smallest Nc at which the member exists.
+  function oc_member_smallest_nc(context, member, nc) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_member), intent(in) :: member
+    integer(c_int32_t), intent(inout) :: nc
+    integer(c_int32_t) :: returned
+    returned = c_oc_member_smallest_nc(context%pointer, member%pointer, nc)
+  end function
+
+  ! The histories of the incoming and of the outgoing legs.
+  function oc_member_histories(context, member, incoming, outgoing) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_member), intent(in) :: member
+    type(oc_history), intent(out) :: incoming
+    type(oc_history), intent(out) :: outgoing
+    integer(c_int32_t) :: returned
+    returned = c_oc_member_histories(context%pointer, member%pointer, incoming%pointer, &
+        outgoing%pointer)
+  end function
+
+  ! The member as the command line prints it; the options may hold --format and --expand.
+  function oc_member_write(context, member, options, output) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_member), intent(in) :: member
+    character(*), intent(in) :: options
+    character(:), allocatable, intent(out) :: output
+    type(c_ptr) :: c_output
+    integer(c_int32_t) :: returned
+    returned = c_oc_member_write(context%pointer, member%pointer, trim(options) // &
+        c_null_char, c_output)
+    call take_text(c_output, output)
+  end function
+
+  ! Expands the member into traces and deltas.
+  function oc_member_expand(context, member, result) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_member), intent(in) :: member
+    type(oc_tensor), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_member_expand(context%pointer, member%pointer, result%pointer)
+  end function
+
+  ! One component in the Gell-Mann basis, with a colour for each incoming, then outgoing leg.
+  function oc_member_component(context, member, colours, value) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_member), intent(in) :: member
+    integer(c_int32_t), contiguous, intent(in) :: colours(:)
+    complex(c_double_complex), intent(inout) :: value
+    integer(c_int32_t) :: returned
+    returned = c_oc_member_component(context%pointer, member%pointer, colours, size(colours, &
+        kind=c_int64_t), value)
+  end function
+
+  ! Applies a projector to a numerical tensor, in which the colour of the last leg runs
+  ! fastest.
+  function oc_member_project(context, member, tensor, projected) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_member), intent(in) :: member
+    complex(c_double_complex), contiguous, intent(in) :: tensor(:)
+    complex(c_double_complex), contiguous, intent(inout) :: projected(:)
+    integer(c_int32_t) :: returned
+    returned = c_oc_member_project(context%pointer, member%pointer, tensor, size(tensor, &
+        kind=c_int64_t), projected, size(projected, kind=c_int64_t))
+  end function
+
+  ! The sizes of a projector's Clebsch-Gordan tensor at a leg, and its number of entries.
+  function oc_member_clebsch_shape(context, member, leg, colours, from_states, to_states, &
+        entries) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_member), intent(in) :: member
+    integer(c_int32_t), intent(in) :: leg
+    integer(c_int64_t), intent(inout) :: colours
+    integer(c_int64_t), intent(inout) :: from_states
+    integer(c_int64_t), intent(inout) :: to_states
+    integer(c_int64_t), intent(inout) :: entries
+    integer(c_int32_t) :: returned
+    returned = c_oc_member_clebsch_shape(context%pointer, member%pointer, leg, colours, &
+        from_states, to_states, entries)
+  end function
+
+  ! Its entries; places takes the colour, the old state and the new state of each.
+  function oc_member_clebsch(context, member, leg, places, values) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_member), intent(in) :: member
+    integer(c_int32_t), intent(in) :: leg
+    integer(c_int64_t), contiguous, intent(inout) :: places(:)
+    complex(c_double_complex), contiguous, intent(inout) :: values(:)
+    integer(c_int32_t) :: returned
+    returned = c_oc_member_clebsch(context%pointer, member%pointer, leg, places, size(places, &
+        kind=c_int64_t), values, size(values, kind=c_int64_t))
+  end function
+
+  ! Frees a tensor.
+  subroutine oc_tensor_free(handle)
+    type(oc_tensor), intent(inout) :: handle
+    call c_oc_tensor_free(handle%pointer)
+    handle%pointer = c_null_ptr
+  end subroutine
+
+  ! The number of terms.
+  function oc_tensor_terms(context, tensor, count) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_tensor), intent(in) :: tensor
+    integer(c_int64_t), intent(inout) :: count
+    integer(c_int32_t) :: returned
+    returned = c_oc_tensor_terms(context%pointer, tensor%pointer, count)
+  end function
+
+  ! The exact coefficient of term k, and its traces and lines as text.
+  function oc_tensor_term(context, tensor, k, coefficient, structure) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_tensor), intent(in) :: tensor
+    integer(c_int64_t), intent(in) :: k
+    character(:), allocatable, intent(out) :: coefficient
+    type(c_ptr) :: c_coefficient
+    character(:), allocatable, intent(out) :: structure
+    type(c_ptr) :: c_structure
+    integer(c_int32_t) :: returned
+    returned = c_oc_tensor_term(context%pointer, tensor%pointer, k, c_coefficient, &
+        c_structure)
+    call take_text(c_coefficient, coefficient)
+    call take_text(c_structure, structure)
+  end function
+
+  ! The coefficient of term k at an integer Nc; 0 stands for the tensor's own.
+  function oc_tensor_value(context, tensor, k, nc, value) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_tensor), intent(in) :: tensor
+    integer(c_int64_t), intent(in) :: k
+    integer(c_int32_t), intent(in) :: nc
+    real(c_double), intent(inout) :: value
+    integer(c_int32_t) :: returned
+    returned = c_oc_tensor_value(context%pointer, tensor%pointer, k, nc, value)
+  end function
+
+  ! For each leg of term k, the next leg along its trace or line, or 0 at the end of a line.
+  function oc_tensor_structure(context, tensor, k, successors) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_tensor), intent(in) :: tensor
+    integer(c_int64_t), intent(in) :: k
+    integer(c_int32_t), contiguous, intent(inout) :: successors(:)
+    integer(c_int32_t) :: returned
+    returned = c_oc_tensor_structure(context%pointer, tensor%pointer, k, successors, &
+        size(successors, kind=c_int64_t))
+  end function
+
+  ! The sum of all terms in a format.
+  function oc_tensor_write(context, tensor, format, output) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_tensor), intent(in) :: tensor
+    character(*), intent(in) :: format
+    character(:), allocatable, intent(out) :: output
+    type(c_ptr) :: c_output
+    integer(c_int32_t) :: returned
+    returned = c_oc_tensor_write(context%pointer, tensor%pointer, trim(format) // c_null_char, &
+        c_output)
+    call take_text(c_output, output)
+  end function
+
+  ! The matrix of T_i.T_j.
+  function oc_basis_correlator(context, basis, i, j, orthonormal, result) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_family), intent(in) :: basis
+    integer(c_int32_t), intent(in) :: i
+    integer(c_int32_t), intent(in) :: j
+    integer(c_int32_t), intent(in) :: orthonormal
+    type(oc_matrix), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_basis_correlator(context%pointer, basis%pointer, i, j, orthonormal, &
+        result%pointer)
+  end function
+
+  ! The map into the basis whose legs are the old ones in this order.
+  function oc_basis_permutation(context, basis, legs, orthonormal, result) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_family), intent(in) :: basis
+    integer(c_int32_t), contiguous, intent(in) :: legs(:)
+    integer(c_int32_t), intent(in) :: orthonormal
+    type(oc_matrix), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_basis_permutation(context%pointer, basis%pointer, legs, size(legs, &
+        kind=c_int64_t), orthonormal, result%pointer)
+  end function
+
+  ! The map into the basis with one more outgoing gluon, emitted by a leg.
+  function oc_basis_emission(context, basis, leg, orthonormal, result) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_family), intent(in) :: basis
+    integer(c_int32_t), intent(in) :: leg
+    integer(c_int32_t), intent(in) :: orthonormal
+    type(oc_matrix), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_basis_emission(context%pointer, basis%pointer, leg, orthonormal, &
+        result%pointer)
+  end function
+
+  ! The exact coefficients of a colour structure, as one column, and its colour-summed square.
+  function oc_basis_project(context, basis, expression, coefficients, square) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_family), intent(in) :: basis
+    character(*), intent(in) :: expression
+    type(oc_matrix), intent(out) :: coefficients
+    character(:), allocatable, intent(out) :: square
+    type(c_ptr) :: c_square
+    integer(c_int32_t) :: returned
+    returned = c_oc_basis_project(context%pointer, basis%pointer, trim(expression) // &
+        c_null_char, coefficients%pointer, c_square)
+    call take_text(c_square, square)
+  end function
+
+  ! The 6j block that exchanges two partons between two multiplets.
+  function oc_sixj(context, left, partons, right, orthonormal, result) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_irrep), intent(in) :: left
+    character(*), intent(in) :: partons
+    type(oc_irrep), intent(in) :: right
+    integer(c_int32_t), intent(in) :: orthonormal
+    type(oc_matrix), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_sixj(context%pointer, left%pointer, trim(partons) // c_null_char, &
+        right%pointer, orthonormal, result%pointer)
+  end function
+
+  ! Frees a matrix.
+  subroutine oc_matrix_free(handle)
+    type(oc_matrix), intent(inout) :: handle
+    call c_oc_matrix_free(handle%pointer)
+    handle%pointer = c_null_ptr
+  end subroutine
+
+  ! The numbers of rows, of columns, and of entries that are not zero.
+  function oc_matrix_shape(context, matrix, rows, columns, entries) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(inout) :: rows
+    integer(c_int64_t), intent(inout) :: columns
+    integer(c_int64_t), intent(inout) :: entries
+    integer(c_int32_t) :: returned
+    returned = c_oc_matrix_shape(context%pointer, matrix%pointer, rows, columns, entries)
+  end function
+
+  ! Entry number k, in the order of rows and then columns, as text.
+  function oc_matrix_entry(context, matrix, k, row, column, value) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_matrix), intent(in) :: matrix
+    integer(c_int64_t), intent(in) :: k
+    integer(c_int64_t), intent(inout) :: row
+    integer(c_int64_t), intent(inout) :: column
+    character(:), allocatable, intent(out) :: value
+    type(c_ptr) :: c_value
+    integer(c_int32_t) :: returned
+    returned = c_oc_matrix_entry(context%pointer, matrix%pointer, k, row, column, c_value)
+    call take_text(c_value, value)
+  end function
+
+  ! All entries as doubles; they must be real and free of Nc.
+  function oc_matrix_doubles(context, matrix, rows, columns, values) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_matrix), intent(in) :: matrix
+    integer(c_int64_t), contiguous, intent(inout) :: rows(:)
+    integer(c_int64_t), contiguous, intent(inout) :: columns(:)
+    real(c_double), contiguous, intent(inout) :: values(:)
+    integer(c_int32_t) :: returned
+    returned = c_oc_matrix_doubles(context%pointer, matrix%pointer, rows, size(rows, &
+        kind=c_int64_t), columns, size(columns, kind=c_int64_t), values, size(values, &
+        kind=c_int64_t))
+  end function
+
+  ! Prepares T_i.T_j.
+  function oc_operator_correlator(context, basis, i, j, result) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_family), intent(in) :: basis
+    integer(c_int32_t), intent(in) :: i
+    integer(c_int32_t), intent(in) :: j
+    type(oc_operator), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_operator_correlator(context%pointer, basis%pointer, i, j, result%pointer)
+  end function
+
+  ! Prepares the map into the basis whose legs are the old ones in this order.
+  function oc_operator_permutation(context, basis, legs, result) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_family), intent(in) :: basis
+    integer(c_int32_t), contiguous, intent(in) :: legs(:)
+    type(oc_operator), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_operator_permutation(context%pointer, basis%pointer, legs, size(legs, &
+        kind=c_int64_t), result%pointer)
+  end function
+
+  ! Prepares the map from a weight for each colour structure, separated by semicolons, to
+  ! their sum.
+  function oc_operator_projection(context, basis, expressions, result) result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_family), intent(in) :: basis
+    character(*), intent(in) :: expressions
+    type(oc_operator), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_operator_projection(context%pointer, basis%pointer, trim(expressions) // &
+        c_null_char, result%pointer)
+  end function
+
+  ! Frees an operator.
+  subroutine oc_operator_free(handle)
+    type(oc_operator), intent(inout) :: handle
+    call c_oc_operator_free(handle%pointer)
+    handle%pointer = c_null_ptr
+  end subroutine
+
+  ! The sizes of the output, of the input, and of the workspace that each thread needs.
+  function oc_operator_shape(op, rows, columns, workspace) result(returned)
+    type(oc_operator), intent(in) :: op
+    integer(c_int64_t), intent(inout) :: rows
+    integer(c_int64_t), intent(inout) :: columns
+    integer(c_int64_t), intent(inout) :: workspace
+    integer(c_int32_t) :: returned
+    returned = c_oc_operator_shape(op%pointer, rows, columns, workspace)
+  end function
+
+  ! Applies a real operator. It allocates nothing; the three arrays must not overlap.
+  function oc_operator_apply(op, input, output, work) result(returned)
+    type(oc_operator), intent(in) :: op
+    real(c_double), contiguous, intent(in) :: input(:)
+    real(c_double), contiguous, intent(inout) :: output(:)
+    real(c_double), contiguous, intent(inout) :: work(:)
+    integer(c_int32_t) :: returned
+    returned = c_oc_operator_apply(op%pointer, input, size(input, kind=c_int64_t), output, &
+        size(output, kind=c_int64_t), work, size(work, kind=c_int64_t))
+  end function
+
+  ! The same for complex vectors and any operator.
+  function oc_operator_apply_complex(op, input, output, work) result(returned)
+    type(oc_operator), intent(in) :: op
+    complex(c_double_complex), contiguous, intent(in) :: input(:)
+    complex(c_double_complex), contiguous, intent(inout) :: output(:)
+    real(c_double), contiguous, intent(inout) :: work(:)
+    integer(c_int32_t) :: returned
+    returned = c_oc_operator_apply_complex(op%pointer, input, size(input, kind=c_int64_t), &
+        output, size(output, kind=c_int64_t), work, size(work, kind=c_int64_t))
+  end function
+
+end module
