@@ -37,3 +37,11 @@ if(MPI_C_FOUND)
   target_include_directories(orthocolor_mpi PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
   target_link_libraries(orthocolor_mpi PRIVATE MPI::MPI_C Threads::Threads)
 endif()
+
+# The server links none of the library: it finds the C interface at run time.
+add_executable(orthocolor_form channel/main.cpp channel/dispatcher.cpp channel/request.cpp)
+set_target_properties(orthocolor_form PROPERTIES OUTPUT_NAME orthocolor-form EXPORT_NAME form UNITY_BUILD ON)
+target_include_directories(orthocolor_form PRIVATE . ${PROJECT_SOURCE_DIR}/capi/include)
+target_link_libraries(orthocolor_form PRIVATE fmt::fmt CLI11::CLI11 orthocolor_ffi ${CMAKE_DL_LIBS})
+target_compile_definitions(orthocolor_form PRIVATE ORTHOCOLOR_BIN_TO_LIB="${bin_to_lib}")
+add_dependencies(orthocolor_form orthocolor)

@@ -1,0 +1,88 @@
+#procedure ocLibraryShippedaaqE(nc,subject,what,?item)
+#switch `nc'
+#case Nc
+#switch `subject'
+#case qbar qbar q
+#case qbarqbarq
+#case qbar^2 q
+#switch `what'
+#case expanded
+#call ocFindShard(`?item',0,3,32)
+#if `$ocShard' > 0
+#redefine ocServed "1"
+* 0: [;1] [;2] [;1]
+id ocProjector(0,oci1?,oci2?,oci3?,oci4?,oci5?,oci6?) =
+ +ocRat(1,2*(Nc+1))*(
+  +ocT(oci1,oci3)*ocT(oci2,oci4)*ocT(oci6,oci5)
+  +ocT(oci1,oci3)*ocT(oci2,oci5)*ocT(oci6,oci4)
+  +ocT(oci1,oci4)*ocT(oci2,oci3)*ocT(oci6,oci5)
+  +ocT(oci1,oci5)*ocT(oci2,oci3)*ocT(oci6,oci4)
+ )
+;
+* 1: [;1] [;2] [1;2]
+id ocProjector(1,oci1?,oci2?,oci3?,oci4?,oci5?,oci6?) =
+ +ocRat(1,2*(Nc+1))*(
+  -ocT(oci1,oci3)*ocT(oci2,oci4)*ocT(oci6,oci5)
+  -ocT(oci1,oci3)*ocT(oci2,oci5)*ocT(oci6,oci4)
+  -ocT(oci1,oci4)*ocT(oci2,oci3)*ocT(oci6,oci5)
+  -ocT(oci1,oci5)*ocT(oci2,oci3)*ocT(oci6,oci4)
+ )
+ +1/2*(
+  +ocT(oci1,oci4)*ocT(oci2,oci5)*ocT(oci6,oci3)
+  +ocT(oci1,oci5)*ocT(oci2,oci4)*ocT(oci6,oci3)
+ )
+;
+* 2: [;1] [;1,1] [;1]
+id ocProjector(2,oci1?,oci2?,oci3?,oci4?,oci5?,oci6?) =
+ +ocRat(1,2*(Nc-1))*(
+  -ocT(oci1,oci3)*ocT(oci2,oci4)*ocT(oci6,oci5)
+  +ocT(oci1,oci3)*ocT(oci2,oci5)*ocT(oci6,oci4)
+  +ocT(oci1,oci4)*ocT(oci2,oci3)*ocT(oci6,oci5)
+  -ocT(oci1,oci5)*ocT(oci2,oci3)*ocT(oci6,oci4)
+ )
+;
+* 3: [;1] [;1,1] [1;1,1]
+id ocProjector(3,oci1?,oci2?,oci3?,oci4?,oci5?,oci6?) =
+ +ocRat(1,2*(Nc-1))*(
+  +ocT(oci1,oci3)*ocT(oci2,oci4)*ocT(oci6,oci5)
+  -ocT(oci1,oci3)*ocT(oci2,oci5)*ocT(oci6,oci4)
+  -ocT(oci1,oci4)*ocT(oci2,oci3)*ocT(oci6,oci5)
+  +ocT(oci1,oci5)*ocT(oci2,oci3)*ocT(oci6,oci4)
+ )
+ +1/2*(
+  +ocT(oci1,oci4)*ocT(oci2,oci5)*ocT(oci6,oci3)
+  -ocT(oci1,oci5)*ocT(oci2,oci4)*ocT(oci6,oci3)
+ )
+;
+#endif
+#break
+#case history
+#call ocFindShard(`?item',0,3,8192)
+#if `$ocShard' > 0
+#call ocOpenHistory(`?item')
+id ocH(0)=ocS(1,2,3);
+id ocH(1)=ocS(1,2,4);
+id ocH(2)=ocS(1,5,6);
+id ocH(3)=ocS(1,5,7);
+#call ocSplitHistory
+* [;] qbar [;1] 0
+id ocStep(ock?,1) = ocLeg(ock,-1,Nc,1);
+* [;1] qbar [;2] 0
+id ocStep(ock?,2) = ocLeg(ock,-1,Nc*(Nc+1)/2,1/2,ocX(1,1));
+* [;2] q [;1] 0
+id ocStep(ock?,3) = ocLeg(ock,1,Nc,ocRat(-1,(Nc+1)),ocX(0,1));
+* [;2] q [1;2] 0
+id ocStep(ock?,4) = ocLeg(ock,1,Nc*(Nc-1)*(Nc+2)/2,ocRat(1,(Nc+1)),ocX(Nc+1,1));
+* [;1] qbar [;1,1] 0
+id ocStep(ock?,5) = ocLeg(ock,-1,Nc*(Nc-1)/2,-1/2,ocX(-1,1));
+* [;1,1] q [;1] 0
+id ocStep(ock?,6) = ocLeg(ock,1,Nc,ocRat(-1,(Nc-1)),ocX(0,1));
+* [;1,1] q [1;1,1] 0
+id ocStep(ock?,7) = ocLeg(ock,1,Nc*(Nc+1)*(Nc-2)/2,ocRat(1,(Nc-1)),ocX(Nc-1,1));
+#call ocCloseHistory
+#endif
+#break
+#endswitch
+#endswitch
+#endswitch
+#endprocedure

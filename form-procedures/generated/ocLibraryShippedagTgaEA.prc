@@ -1,0 +1,189 @@
+#procedure ocLibraryShippedagTgaEA(nc,subject,what,?item)
+#switch `nc'
+#case Nc
+#switch `subject'
+#case qbar g > g qbar
+#case qbar g -> g qbar
+#case qbar g>g qbar
+#case qbar g->g qbar
+#case qbarg > gqbar
+#case qbarg -> gqbar
+#case qbarg>gqbar
+#case qbarg->gqbar
+#switch `what'
+#case vector
+#call ocFindShard(`?item',0,2,32)
+#if `$ocShard' > 0
+#redefine ocServed "1"
+* 0: [;1] [;1]f > [1;1] [;1]
+id ocVector(0,oci1?,oci2?,oci3?,oci4?) =
+ +ocRat(2*Nc,(Nc-1)*(Nc+1))*(
+  -ocT(oci1,oci2,oci3,oci4)
+ )
+;
+* 1: [;1] [1;2] > [1;1] [1;2]
+id ocVector(1,oci1?,oci2?,oci3?,oci4?) =
+ +ocRat(1,(Nc+1))*(
+  -ocT(oci1,oci2,oci3,oci4)
+ )
+ +1*(
+  +ocT(oci1,oci3,oci2,oci4)
+  +ocT(oci1,oci4)*ocTr(oci2,oci3)
+ )
+;
+* 2: [;1] [1;1,1] > [1;1] [1;1,1]
+id ocVector(2,oci1?,oci2?,oci3?,oci4?) =
+ +ocRat(1,(Nc-1))*(
+  +ocT(oci1,oci2,oci3,oci4)
+ )
+ +1*(
+  +ocT(oci1,oci3,oci2,oci4)
+  -ocT(oci1,oci4)*ocTr(oci2,oci3)
+ )
+;
+#endif
+#break
+#case norm
+#call ocFindShard(`?item',0,2,8192)
+#if `$ocShard' > 0
+#redefine ocServed "1"
+* 0: [;1] [;1]f > [1;1] [;1]
+id ocNorm(0) = ocRat(Nc,1);
+* 1: [;1] [1;2] > [1;1] [1;2]
+id ocNorm(1) = ocRat(Nc*(Nc-1)*(Nc+2),2);
+* 2: [;1] [1;1,1] > [1;1] [1;1,1]
+id ocNorm(2) = ocRat(Nc*(Nc+1)*(Nc-2),2);
+#endif
+#break
+#case roles
+#redefine ocServed "1"
+Multiply ocRoles(-1,0,0,1);
+#break
+#case structure
+#redefine ocServed "1"
+id ocStructure(2,3,4,0) =
++ocRat((Nc-1)*(Nc+1),2*Nc)*(-ocV(0));
+id ocStructure(3,4,2,0) =
++1/2*(+ocV(1)+ocV(2))
++ocRat(1,2*Nc)*(+ocV(0));
+id ocStructure(4,3,2,0) =
++1/2*(-ocV(0)+ocV(1)-ocV(2));
+#break
+#case correlator
+#switch `?item'
+#case 1,1
+#case 1,1
+#redefine ocServed "1"
+id ocColumn(0) =
++ocRat((Nc-1)*(Nc+1),2*Nc)*(+ocV(0));
+id ocColumn(1) =
++ocRat((Nc-1)*(Nc+1),2*Nc)*(+ocV(1));
+id ocColumn(2) =
++ocRat((Nc-1)*(Nc+1),2*Nc)*(+ocV(2));
+#break
+#case 1,2
+#case 2,1
+#redefine ocServed "1"
+id ocColumn(0) =
++ocRat(Nc,2)*(-ocV(0));
+id ocColumn(1) =
++1/2*(+ocV(1));
+id ocColumn(2) =
++1/2*(-ocV(2));
+#break
+#case 1,3
+#case 3,1
+#redefine ocServed "1"
+id ocColumn(0) =
++ocRat(Nc,2*(Nc-1)*(Nc+1))*(+ocV(0)-ocV(1)+ocV(2));
+id ocColumn(1) =
++ocRat((Nc^2+2*Nc+2),4*(Nc+1))*(-ocV(1))
++ocRat(Nc*(Nc+2),4*(Nc+1))*(-ocV(0)-ocV(2));
+id ocColumn(2) =
++ocRat((Nc^2-2*Nc+2),4*(Nc-1))*(-ocV(2))
++ocRat(Nc*(Nc-2),4*(Nc-1))*(+ocV(0)-ocV(1));
+#break
+#case 1,4
+#case 4,1
+#redefine ocServed "1"
+id ocColumn(0) =
++ocRat(1,2*Nc*(Nc-1)*(Nc+1))*(-ocV(0))
++ocRat(Nc,2*(Nc-1)*(Nc+1))*(+ocV(1)-ocV(2));
+id ocColumn(1) =
++ocRat((Nc^3+2*Nc^2-2*Nc-2),4*Nc*(Nc+1))*(-ocV(1))
++ocRat(Nc*(Nc+2),4*(Nc+1))*(+ocV(0)+ocV(2));
+id ocColumn(2) =
++ocRat((Nc^3-2*Nc^2-2*Nc+2),4*Nc*(Nc-1))*(-ocV(2))
++ocRat(Nc*(Nc-2),4*(Nc-1))*(-ocV(0)+ocV(1));
+#break
+#case 2,2
+#case 2,2
+#redefine ocServed "1"
+id ocColumn(0) =
++ocRat(Nc,1)*(+ocV(0));
+id ocColumn(1) =
++ocRat(Nc,1)*(+ocV(1));
+id ocColumn(2) =
++ocRat(Nc,1)*(+ocV(2));
+#break
+#case 2,3
+#case 3,2
+#redefine ocServed "1"
+id ocColumn(0) =
++ocRat(Nc,2*(Nc-1)*(Nc+1))*(+ocV(1)-ocV(2))
++ocRat(Nc^3,2*(Nc-1)*(Nc+1))*(-ocV(0));
+id ocColumn(1) =
++ocRat(Nc*(3*Nc+4),4*(Nc+1))*(-ocV(1))
++ocRat(Nc*(Nc+2),4*(Nc+1))*(+ocV(0)+ocV(2));
+id ocColumn(2) =
++ocRat(Nc*(3*Nc-4),4*(Nc-1))*(-ocV(2))
++ocRat(Nc*(Nc-2),4*(Nc-1))*(-ocV(0)+ocV(1));
+#break
+#case 2,4
+#case 4,2
+#redefine ocServed "1"
+id ocColumn(0) =
++ocRat(Nc,2*(Nc-1)*(Nc+1))*(+ocV(0)-ocV(1)+ocV(2));
+id ocColumn(1) =
++ocRat((Nc^2+2*Nc+2),4*(Nc+1))*(-ocV(1))
++ocRat(Nc*(Nc+2),4*(Nc+1))*(-ocV(0)-ocV(2));
+id ocColumn(2) =
++ocRat((Nc^2-2*Nc+2),4*(Nc-1))*(-ocV(2))
++ocRat(Nc*(Nc-2),4*(Nc-1))*(+ocV(0)-ocV(1));
+#break
+#case 3,3
+#case 3,3
+#redefine ocServed "1"
+id ocColumn(0) =
++ocRat(Nc,1)*(+ocV(0));
+id ocColumn(1) =
++ocRat(Nc,1)*(+ocV(1));
+id ocColumn(2) =
++ocRat(Nc,1)*(+ocV(2));
+#break
+#case 3,4
+#case 4,3
+#redefine ocServed "1"
+id ocColumn(0) =
++ocRat(Nc,2)*(-ocV(0));
+id ocColumn(1) =
++1/2*(+ocV(1));
+id ocColumn(2) =
++1/2*(-ocV(2));
+#break
+#case 4,4
+#case 4,4
+#redefine ocServed "1"
+id ocColumn(0) =
++ocRat((Nc-1)*(Nc+1),2*Nc)*(+ocV(0));
+id ocColumn(1) =
++ocRat((Nc-1)*(Nc+1),2*Nc)*(+ocV(1));
+id ocColumn(2) =
++ocRat((Nc-1)*(Nc+1),2*Nc)*(+ocV(2));
+#break
+#endswitch
+#break
+#endswitch
+#endswitch
+#endswitch
+#endprocedure

@@ -1,0 +1,200 @@
+#procedure ocLibraryShippedgaqE(nc,subject,what,?item)
+#switch `nc'
+#case Nc
+#switch `subject'
+#case g qbar q
+#case gqbarq
+#switch `what'
+#case expanded
+#call ocFindShard(`?item',0,7,32)
+#if `$ocShard' > 0
+#redefine ocServed "1"
+* 0: [1;1] [;1] [;]
+id ocProjector(0,oci1?,oci2?,oci3?,oci4?,oci5?,oci6?) =
+ +ocRat(2,(Nc-1)*(Nc+1))*(
+  +ocT(oci2,oci1,oci3)*ocT(oci6,oci4,oci5)
+ )
+;
+* 1: [1;1] [;1] [1;1]
+id ocProjector(1,oci1?,oci2?,oci3?,oci4?,oci5?,oci6?) =
+ +ocRat(2,(Nc-1)*(Nc+1))*(
+  -ocT(oci2,oci1,oci3)*ocT(oci6,oci4,oci5)
+ )
+ +ocRat(2*Nc,(Nc-1)*(Nc+1))*(
+  +ocT(oci2,oci1,oci4,oci5)*ocT(oci6,oci3)
+ )
+;
+* 2: [1;1] [1;2] [1;1]
+id ocProjector(2,oci1?,oci2?,oci3?,oci4?,oci5?,oci6?) =
+ +ocRat(1,(Nc+1)*(Nc+2))*(
+  -ocT(oci2,oci1,oci3)*ocT(oci6,oci4,oci5)
+ )
+ +ocRat((Nc+1),Nc*(Nc+2))*(
+  +ocT(oci2,oci4,oci1,oci3)*ocT(oci6,oci5)
+  +ocT(oci2,oci5)*ocT(oci6,oci4,oci1,oci3)
+  +ocT(oci2,oci3)*ocT(oci6,oci5)*ocTr(oci1,oci4)
+  +ocT(oci2,oci3)*ocT(oci6,oci4,oci1,oci5)
+ )
+ +ocRat(1,Nc*(Nc+2))*(
+  -ocT(oci2,oci4,oci5)*ocT(oci6,oci1,oci3)
+  -ocT(oci2,oci1,oci4,oci3)*ocT(oci6,oci5)
+  -ocT(oci2,oci3)*ocT(oci6,oci1,oci4,oci5)
+  -ocT(oci2,oci1,oci5)*ocT(oci6,oci4,oci3)
+ )
+ +ocRat(1,Nc*(Nc+1)*(Nc+2))*(
+  +ocT(oci2,oci1,oci4,oci5)*ocT(oci6,oci3)
+ )
+;
+* 3: [1;1] [1;2] [2;2]
+id ocProjector(3,oci1?,oci2?,oci3?,oci4?,oci5?,oci6?) =
+ +ocRat(1,(Nc+1)*(Nc+2))*(
+  +ocT(oci2,oci1,oci3)*ocT(oci6,oci4,oci5)
+ )
+ +ocRat(1,2*(Nc+2))*(
+  -ocT(oci2,oci4,oci1,oci3)*ocT(oci6,oci5)
+  -ocT(oci2,oci4,oci5)*ocT(oci6,oci1,oci3)
+  -ocT(oci2,oci5)*ocT(oci6,oci4,oci1,oci3)
+  -ocT(oci2,oci1,oci4,oci3)*ocT(oci6,oci5)
+  -ocT(oci2,oci1,oci4,oci5)*ocT(oci6,oci3)
+  -ocT(oci2,oci3)*ocT(oci6,oci5)*ocTr(oci1,oci4)
+  -ocT(oci2,oci3)*ocT(oci6,oci1,oci4,oci5)
+  -ocT(oci2,oci1,oci5)*ocT(oci6,oci4,oci3)
+  -ocT(oci2,oci3)*ocT(oci6,oci4,oci1,oci5)
+ )
+ +1/2*(
+  +ocT(oci2,oci5)*ocT(oci6,oci3)*ocTr(oci1,oci4)
+  +ocT(oci2,oci5)*ocT(oci6,oci1,oci4,oci3)
+  +ocT(oci2,oci4,oci1,oci5)*ocT(oci6,oci3)
+  +ocT(oci2,oci4,oci3)*ocT(oci6,oci1,oci5)
+ )
+;
+* 4: [1;1] [1;2] [1,1;2]
+id ocProjector(4,oci1?,oci2?,oci3?,oci4?,oci5?,oci6?) =
+ +ocRat(1,2*Nc)*(
+  -ocT(oci2,oci4,oci1,oci3)*ocT(oci6,oci5)
+  +ocT(oci2,oci4,oci5)*ocT(oci6,oci1,oci3)
+  -ocT(oci2,oci5)*ocT(oci6,oci4,oci1,oci3)
+  +ocT(oci2,oci1,oci4,oci3)*ocT(oci6,oci5)
+  -ocT(oci2,oci1,oci4,oci5)*ocT(oci6,oci3)
+  -ocT(oci2,oci3)*ocT(oci6,oci5)*ocTr(oci1,oci4)
+  +ocT(oci2,oci3)*ocT(oci6,oci1,oci4,oci5)
+  +ocT(oci2,oci1,oci5)*ocT(oci6,oci4,oci3)
+  -ocT(oci2,oci3)*ocT(oci6,oci4,oci1,oci5)
+ )
+ +1/2*(
+  +ocT(oci2,oci5)*ocT(oci6,oci3)*ocTr(oci1,oci4)
+  -ocT(oci2,oci5)*ocT(oci6,oci1,oci4,oci3)
+  +ocT(oci2,oci4,oci1,oci5)*ocT(oci6,oci3)
+  -ocT(oci2,oci4,oci3)*ocT(oci6,oci1,oci5)
+ )
+;
+* 5: [1;1] [1;1,1] [1;1]
+id ocProjector(5,oci1?,oci2?,oci3?,oci4?,oci5?,oci6?) =
+ +ocRat(1,(Nc-1)*(Nc-2))*(
+  -ocT(oci2,oci1,oci3)*ocT(oci6,oci4,oci5)
+ )
+ +ocRat((Nc-1),Nc*(Nc-2))*(
+  -ocT(oci2,oci4,oci1,oci3)*ocT(oci6,oci5)
+  +ocT(oci2,oci5)*ocT(oci6,oci4,oci1,oci3)
+  +ocT(oci2,oci3)*ocT(oci6,oci5)*ocTr(oci1,oci4)
+  -ocT(oci2,oci3)*ocT(oci6,oci4,oci1,oci5)
+ )
+ +ocRat(1,Nc*(Nc-2))*(
+  +ocT(oci2,oci4,oci5)*ocT(oci6,oci1,oci3)
+  -ocT(oci2,oci1,oci4,oci3)*ocT(oci6,oci5)
+  -ocT(oci2,oci3)*ocT(oci6,oci1,oci4,oci5)
+  +ocT(oci2,oci1,oci5)*ocT(oci6,oci4,oci3)
+ )
+ +ocRat(1,Nc*(Nc-1)*(Nc-2))*(
+  +ocT(oci2,oci1,oci4,oci5)*ocT(oci6,oci3)
+ )
+;
+* 6: [1;1] [1;1,1] [2;1,1]
+id ocProjector(6,oci1?,oci2?,oci3?,oci4?,oci5?,oci6?) =
+ +ocRat(1,2*Nc)*(
+  +ocT(oci2,oci4,oci1,oci3)*ocT(oci6,oci5)
+  +ocT(oci2,oci4,oci5)*ocT(oci6,oci1,oci3)
+  -ocT(oci2,oci5)*ocT(oci6,oci4,oci1,oci3)
+  -ocT(oci2,oci1,oci4,oci3)*ocT(oci6,oci5)
+  -ocT(oci2,oci1,oci4,oci5)*ocT(oci6,oci3)
+  -ocT(oci2,oci3)*ocT(oci6,oci5)*ocTr(oci1,oci4)
+  -ocT(oci2,oci3)*ocT(oci6,oci1,oci4,oci5)
+  +ocT(oci2,oci1,oci5)*ocT(oci6,oci4,oci3)
+  +ocT(oci2,oci3)*ocT(oci6,oci4,oci1,oci5)
+ )
+ +1/2*(
+  +ocT(oci2,oci5)*ocT(oci6,oci3)*ocTr(oci1,oci4)
+  +ocT(oci2,oci5)*ocT(oci6,oci1,oci4,oci3)
+  -ocT(oci2,oci4,oci1,oci5)*ocT(oci6,oci3)
+  -ocT(oci2,oci4,oci3)*ocT(oci6,oci1,oci5)
+ )
+;
+* 7: [1;1] [1;1,1] [1,1;1,1]
+id ocProjector(7,oci1?,oci2?,oci3?,oci4?,oci5?,oci6?) =
+ +ocRat(1,(Nc-1)*(Nc-2))*(
+  +ocT(oci2,oci1,oci3)*ocT(oci6,oci4,oci5)
+ )
+ +ocRat(1,2*(Nc-2))*(
+  +ocT(oci2,oci4,oci1,oci3)*ocT(oci6,oci5)
+  -ocT(oci2,oci4,oci5)*ocT(oci6,oci1,oci3)
+  -ocT(oci2,oci5)*ocT(oci6,oci4,oci1,oci3)
+  +ocT(oci2,oci1,oci4,oci3)*ocT(oci6,oci5)
+  -ocT(oci2,oci1,oci4,oci5)*ocT(oci6,oci3)
+  -ocT(oci2,oci3)*ocT(oci6,oci5)*ocTr(oci1,oci4)
+  +ocT(oci2,oci3)*ocT(oci6,oci1,oci4,oci5)
+  -ocT(oci2,oci1,oci5)*ocT(oci6,oci4,oci3)
+  +ocT(oci2,oci3)*ocT(oci6,oci4,oci1,oci5)
+ )
+ +1/2*(
+  +ocT(oci2,oci5)*ocT(oci6,oci3)*ocTr(oci1,oci4)
+  -ocT(oci2,oci5)*ocT(oci6,oci1,oci4,oci3)
+  -ocT(oci2,oci4,oci1,oci5)*ocT(oci6,oci3)
+  +ocT(oci2,oci4,oci3)*ocT(oci6,oci1,oci5)
+ )
+;
+#endif
+#break
+#case history
+#call ocFindShard(`?item',0,7,8192)
+#if `$ocShard' > 0
+#call ocOpenHistory(`?item')
+id ocH(0)=ocS(1,2,3);
+id ocH(1)=ocS(1,2,4);
+id ocH(2)=ocS(1,5,6);
+id ocH(3)=ocS(1,5,7);
+id ocH(4)=ocS(1,5,8);
+id ocH(5)=ocS(1,9,10);
+id ocH(6)=ocS(1,9,11);
+id ocH(7)=ocS(1,9,12);
+#call ocSplitHistory
+* [;] g [1;1] 0
+id ocStep(ock?,1) = ocLeg(ock,0,(Nc-1)*(Nc+1),ocRat(1,Nc),ocY(Nc,1));
+* [1;1] qbar [;1] 0
+id ocStep(ock?,2) = ocLeg(ock,-1,Nc,ocRat(1,(Nc-1)*(Nc+1)),ocX(-1,1),ocX(1,1));
+* [;1] q [;] 0
+id ocStep(ock?,3) = ocLeg(ock,1,1,ocRat(-1,Nc),ocX(0,1));
+* [;1] q [1;1] 0
+id ocStep(ock?,4) = ocLeg(ock,1,(Nc-1)*(Nc+1),ocRat(1,Nc),ocX(Nc,1));
+* [1;1] qbar [1;2] 0
+id ocStep(ock?,5) = ocLeg(ock,-1,Nc*(Nc-1)*(Nc+2)/2,ocRat(1,2*(Nc+1)),ocX(1,1),ocX(Nc,1));
+* [1;2] q [1;1] 0
+id ocStep(ock?,6) = ocLeg(ock,1,(Nc-1)*(Nc+1),ocRat(1,Nc*(Nc+2)),ocX(-1,1),ocX(1,1));
+* [1;2] q [2;2] 0
+id ocStep(ock?,7) = ocLeg(ock,1,Nc^2*(Nc-1)*(Nc+3)/4,ocRat(1,2*(Nc+2)),ocX(1,1),ocX(Nc+1,1));
+* [1;2] q [1,1;2] 0
+id ocStep(ock?,8) = ocLeg(ock,1,(Nc-1)*(Nc+1)*(Nc-2)*(Nc+2)/4,ocRat(-1,2*Nc),ocX(-1,1),ocX(Nc+1,1));
+* [1;1] qbar [1;1,1] 0
+id ocStep(ock?,9) = ocLeg(ock,-1,Nc*(Nc+1)*(Nc-2)/2,ocRat(-1,2*(Nc-1)),ocX(-1,1),ocX(Nc,1));
+* [1;1,1] q [1;1] 0
+id ocStep(ock?,10) = ocLeg(ock,1,(Nc-1)*(Nc+1),ocRat(1,Nc*(Nc-2)),ocX(-1,1),ocX(1,1));
+* [1;1,1] q [2;1,1] 0
+id ocStep(ock?,11) = ocLeg(ock,1,(Nc-1)*(Nc+1)*(Nc-2)*(Nc+2)/4,ocRat(1,2*Nc),ocX(1,1),ocX(Nc-1,1));
+* [1;1,1] q [1,1;1,1] 0
+id ocStep(ock?,12) = ocLeg(ock,1,Nc^2*(Nc+1)*(Nc-3)/4,ocRat(-1,2*(Nc-2)),ocX(-1,1),ocX(Nc-1,1));
+#call ocCloseHistory
+#endif
+#break
+#endswitch
+#endswitch
+#endswitch
+#endprocedure

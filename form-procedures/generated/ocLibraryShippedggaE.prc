@@ -1,0 +1,93 @@
+#procedure ocLibraryShippedggaE(nc,subject,what,?item)
+#switch `nc'
+#case Nc
+#switch `subject'
+#case g g qbar
+#case ggqbar
+#case g^2 qbar
+#switch `what'
+#case expanded
+#call ocFindShard(`?item',0,18,32)
+#if `$ocShard' > 0
+#call ocTable(ocShippedggaETerms)
+#endif
+#break
+#case history
+#call ocFindShard(`?item',0,18,8192)
+#if `$ocShard' > 0
+#call ocOpenHistory(`?item')
+id ocH(0)=ocS(1,2,3);
+id ocH(1)=ocS(1,4,5);
+id ocH(2)=ocS(1,4,6);
+id ocH(3)=ocS(1,4,7);
+id ocH(4)=ocS(1,8,5);
+id ocH(5)=ocS(1,8,6);
+id ocH(6)=ocS(1,8,7);
+id ocH(7)=ocS(1,9,10);
+id ocH(8)=ocS(1,9,11);
+id ocH(9)=ocS(1,9,12);
+id ocH(10)=ocS(1,13,14);
+id ocH(11)=ocS(1,13,15);
+id ocH(12)=ocS(1,13,16);
+id ocH(13)=ocS(1,17,18);
+id ocH(14)=ocS(1,17,19);
+id ocH(15)=ocS(1,17,20);
+id ocH(16)=ocS(1,21,22);
+id ocH(17)=ocS(1,21,23);
+id ocH(18)=ocS(1,21,24);
+#call ocSplitHistory
+* [;] g [1;1] 0
+id ocStep(ock?,1) = ocLeg(ock,0,(Nc-1)*(Nc+1),ocRat(1,Nc),ocY(Nc,1));
+* [1;1] g [;] 0
+id ocStep(ock?,2) = ocLeg(ock,0,1,ocRat(-1,Nc*(Nc-1)*(Nc+1)),ocX(-1,1),ocX(1,1),ocY(0,1));
+* [;] qbar [;1] 0
+id ocStep(ock?,3) = ocLeg(ock,-1,Nc,1);
+* [1;1] g [1;1] 1
+id ocStep(ock?,4) = ocLeg(ock,0,(Nc-1)*(Nc+1),ocRat(1,2*Nc),ocX(0,1),ocE,ocX(0,1));
+* [1;1] qbar [;1] 0
+id ocStep(ock?,5) = ocLeg(ock,-1,Nc,ocRat(1,(Nc-1)*(Nc+1)),ocX(-1,1),ocX(1,1));
+* [1;1] qbar [1;2] 0
+id ocStep(ock?,6) = ocLeg(ock,-1,Nc*(Nc-1)*(Nc+2)/2,ocRat(1,2*(Nc+1)),ocX(1,1),ocX(Nc,1));
+* [1;1] qbar [1;1,1] 0
+id ocStep(ock?,7) = ocLeg(ock,-1,Nc*(Nc+1)*(Nc-2)/2,ocRat(-1,2*(Nc-1)),ocX(-1,1),ocX(Nc,1));
+* [1;1] g [1;1] 2
+id ocStep(ock?,8) = ocLeg(ock,0,(Nc-1)*(Nc+1),ocRat(1,2*Nc*(Nc-2)*(Nc+2)),ocX(-4,Nc,2),ocE,ocX(-4,Nc,2));
+* [1;1] g [2;2] 0
+id ocStep(ock?,9) = ocLeg(ock,0,Nc^2*(Nc-1)*(Nc+3)/4,ocRat(1,4*(Nc+1)*(Nc+2)),ocX(1,1),ocX(Nc,1),ocY(1,1),ocY(Nc+1,1));
+* [2;2] qbar [1;2] 0
+id ocStep(ock?,10) = ocLeg(ock,-1,Nc*(Nc-1)*(Nc+2)/2,ocRat(1,Nc*(Nc+3)),ocX(-2,1),ocX(1,1));
+* [2;2] qbar [2;3] 0
+id ocStep(ock?,11) = ocLeg(ock,-1,Nc^2*(Nc-1)*(Nc+1)*(Nc+4)/12,ocRat(1,3*(Nc+3)),ocX(1,1),ocX(Nc+1,1));
+* [2;2] qbar [2;2,1] 0
+id ocStep(ock?,12) = ocLeg(ock,-1,Nc*(Nc-1)*(Nc+1)*(Nc-2)*(Nc+3)/6,ocRat(-1,3*Nc),ocX(-2,1),ocX(Nc+1,1));
+* [1;1] g [2;1,1] 0
+id ocStep(ock?,13) = ocLeg(ock,0,(Nc-1)*(Nc+1)*(Nc-2)*(Nc+2)/4,ocRat(-1,4*Nc*(Nc+1)),ocX(1,1),ocX(Nc,1),ocY(-1,1),ocY(Nc+1,1));
+* [2;1,1] qbar [1;1,1] 0
+id ocStep(ock?,14) = ocLeg(ock,-1,Nc*(Nc+1)*(Nc-2)/2,ocRat(1,(Nc-1)*(Nc+2)),ocX(-1,1),ocX(2,1));
+* [2;1,1] qbar [2;2,1] 0
+id ocStep(ock?,15) = ocLeg(ock,-1,Nc*(Nc-1)*(Nc+1)*(Nc-2)*(Nc+3)/6,ocRat(1,3*(Nc+2)),ocX(2,1),ocX(Nc+1,1));
+* [2;1,1] qbar [2;1,1,1] 0
+id ocStep(ock?,16) = ocLeg(ock,-1,Nc*(Nc+1)*(Nc-2)*(Nc+2)*(Nc-3)/12,ocRat(-1,3*(Nc-1)),ocX(-1,1),ocX(Nc+1,1));
+* [1;1] g [1,1;2] 0
+id ocStep(ock?,17) = ocLeg(ock,0,(Nc-1)*(Nc+1)*(Nc-2)*(Nc+2)/4,ocRat(-1,4*Nc*(Nc-1)),ocX(-1,1),ocX(Nc,1),ocY(1,1),ocY(Nc-1,1));
+* [1,1;2] qbar [1;2] 0
+id ocStep(ock?,18) = ocLeg(ock,-1,Nc*(Nc-1)*(Nc+2)/2,ocRat(1,(Nc+1)*(Nc-2)),ocX(-2,1),ocX(1,1));
+* [1,1;2] qbar [1,1;3] 0
+id ocStep(ock?,19) = ocLeg(ock,-1,Nc*(Nc-1)*(Nc-2)*(Nc+2)*(Nc+3)/12,ocRat(1,3*(Nc+1)),ocX(1,1),ocX(Nc-1,1));
+* [1,1;2] qbar [1,1;2,1] 0
+id ocStep(ock?,20) = ocLeg(ock,-1,Nc*(Nc-1)*(Nc+1)*(Nc+2)*(Nc-3)/6,ocRat(-1,3*(Nc-2)),ocX(-2,1),ocX(Nc-1,1));
+* [1;1] g [1,1;1,1] 0
+id ocStep(ock?,21) = ocLeg(ock,0,Nc^2*(Nc+1)*(Nc-3)/4,ocRat(1,4*(Nc-1)*(Nc-2)),ocX(-1,1),ocX(Nc,1),ocY(-1,1),ocY(Nc-1,1));
+* [1,1;1,1] qbar [1;1,1] 0
+id ocStep(ock?,22) = ocLeg(ock,-1,Nc*(Nc+1)*(Nc-2)/2,ocRat(1,Nc*(Nc-3)),ocX(-1,1),ocX(2,1));
+* [1,1;1,1] qbar [1,1;2,1] 0
+id ocStep(ock?,23) = ocLeg(ock,-1,Nc*(Nc-1)*(Nc+1)*(Nc+2)*(Nc-3)/6,ocRat(1,3*Nc),ocX(2,1),ocX(Nc-1,1));
+* [1,1;1,1] qbar [1,1;1,1,1] 0
+id ocStep(ock?,24) = ocLeg(ock,-1,Nc^2*(Nc-1)*(Nc+1)*(Nc-4)/12,ocRat(-1,3*(Nc-3)),ocX(-1,1),ocX(Nc-1,1));
+#call ocCloseHistory
+#endif
+#break
+#endswitch
+#endswitch
+#endswitch
+#endprocedure

@@ -1,0 +1,23 @@
+#procedure ocLibraryShippedggggggN3(nc,subject,what,?item)
+#switch `nc'
+#case 3
+#switch `subject'
+#case g g g g g g
+#case gggggg
+#case g^6
+#switch `what'
+#case history
+#call ocFindShard(`?item',0,6331,6332)
+#if `$ocShard' > 0
+#call ocOpenHistory(`?item')
+id ocH(ocx?) = ocWalk(6,0,ocx);
+#call ocShippedGluonWalk
+#call ocSplitHistory
+#call ocShippedGluonSteps
+#call ocCloseHistory
+#endif
+#break
+#endswitch
+#endswitch
+#endswitch
+#endprocedure

@@ -1,0 +1,1312 @@
+#procedure ocShippedggTgggEATerms
+* 0: [1;1] [;] > [1;1] [1;1]f [;]
+id ocVector(0,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(4,(Nc-1)*(Nc+1))*(
+  +ocTr(oci1,oci2)*ocTr(oci3,oci4,oci5)
+  -ocTr(oci1,oci2)*ocTr(oci3,oci5,oci4)
+ )
+;
+* 1: [1;1] [;] > [1;1] [1;1]d [;]
+id ocVector(1,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(2*Nc,(Nc-1)*(Nc+1))*(
+  +ocTr(oci1,oci2)*ocTr(oci3,oci4,oci5)
+  +ocTr(oci1,oci2)*ocTr(oci3,oci5,oci4)
+ )
+;
+* 2: [1;1] [1;1]f > [1;1] [;] [1;1]
+id ocVector(2,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(2,Nc)*(
+  -ocTr(oci1,oci2,oci5)*ocTr(oci3,oci4)
+  +ocTr(oci1,oci5,oci2)*ocTr(oci3,oci4)
+ )
+;
+* 3: [1;1] [1;1]f > [1;1] [1;1]f [1;1]f
+id ocVector(3,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(2,Nc)*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  +ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  +ocTr(oci1,oci2,oci5,oci3,oci4)
+  +ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+  +ocTr(oci1,oci5,oci4,oci3,oci2)
+  -ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+;
+* 4: [1;1] [1;1]f > [1;1] [1;1]d [1;1]f
+id ocVector(4,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +1*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  +ocTr(oci1,oci2,oci5,oci4,oci3)
+  +ocTr(oci1,oci2,oci5,oci3,oci4)
+  +ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  -ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+;
+* 5: [1;1] [1;1]f > [1;1] [1;1]f [1;1]d
+id ocVector(5,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +1*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  +ocTr(oci1,oci2,oci4,oci3,oci5)
+  +ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  +ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+;
+* 6: [1;1] [1;1]f > [1;1] [1;1]d [1;1]d
+id ocVector(6,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(Nc,2)*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  +ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+  +ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +2*(
+  +ocTr(oci1,oci2,oci5)*ocTr(oci3,oci4)
+  -ocTr(oci1,oci5,oci2)*ocTr(oci3,oci4)
+ )
+;
+* 7: [1;1] [1;1]f > [1;1] [2;2] [1;1]
+id ocVector(7,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(1,2*Nc)*(
+  -ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci2,oci3,oci5,oci4)
+  -ocTr(oci1,oci2,oci4,oci5,oci3)
+  -ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  +ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  +ocTr(oci1,oci3,oci5,oci4,oci2)
+  +ocTr(oci1,oci4,oci5,oci3,oci2)
+  +ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+ )
+ +ocRat(1,2*Nc*(Nc+2))*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  +ocTr(oci1,oci2,oci4,oci3,oci5)
+  +ocTr(oci1,oci2,oci5,oci4,oci3)
+  +ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  -ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +ocRat(1,Nc*(Nc+1)*(Nc+2))*(
+  -ocTr(oci1,oci2,oci5)*ocTr(oci3,oci4)
+  +ocTr(oci1,oci5,oci2)*ocTr(oci3,oci4)
+ )
+;
+* 8: [1;1] [1;1]f > [1;1] [2;1,1] [1;1]
+id ocVector(8,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(1,Nc)*(
+  -ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci2,oci3,oci5,oci4)
+  +ocTr(oci1,oci2,oci4,oci5,oci3)
+  +ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  +ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  +ocTr(oci1,oci3,oci5,oci4,oci2)
+  -ocTr(oci1,oci4,oci5,oci3,oci2)
+  -ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+ )
+ +ocRat(1,Nc^2)*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  +ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+;
+* 9: [1;1] [1;1]f > [1;1] [1,1;2] [1;1]
+id ocVector(9,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(1,Nc)*(
+  -ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  +ocTr(oci1,oci2,oci3,oci5,oci4)
+  -ocTr(oci1,oci2,oci4,oci5,oci3)
+  +ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  +ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci3,oci5,oci4,oci2)
+  +ocTr(oci1,oci4,oci5,oci3,oci2)
+  -ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+ )
+ +ocRat(1,Nc^2)*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  +ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+;
+* 10: [1;1] [1;1]f > [1;1] [1,1;1,1] [1;1]
+id ocVector(10,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(2,Nc)*(
+  -ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  +ocTr(oci1,oci2,oci3,oci5,oci4)
+  +ocTr(oci1,oci2,oci4,oci5,oci3)
+  -ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  +ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci3,oci5,oci4,oci2)
+  -ocTr(oci1,oci4,oci5,oci3,oci2)
+  +ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+ )
+ +ocRat(2,Nc*(Nc-2))*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  +ocTr(oci1,oci2,oci4,oci3,oci5)
+  +ocTr(oci1,oci2,oci5,oci4,oci3)
+  +ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  -ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +ocRat(4,Nc*(Nc-1)*(Nc-2))*(
+  -ocTr(oci1,oci2,oci5)*ocTr(oci3,oci4)
+  +ocTr(oci1,oci5,oci2)*ocTr(oci3,oci4)
+ )
+;
+* 11: [1;1] [1;1]d > [1;1] [;] [1;1]
+id ocVector(11,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(4,(Nc-2)*(Nc+2))*(
+  +ocTr(oci1,oci2,oci5)*ocTr(oci3,oci4)
+  +ocTr(oci1,oci5,oci2)*ocTr(oci3,oci4)
+ )
+;
+* 12: [1;1] [1;1]d > [1;1] [1;1]f [1;1]f
+id ocVector(12,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(4,(Nc-2)*(Nc+2))*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  +ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  +ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+  +ocTr(oci1,oci5,oci4,oci3,oci2)
+  -ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+;
+* 13: [1;1] [1;1]d > [1;1] [1;1]d [1;1]f
+id ocVector(13,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(2*Nc,(Nc-2)*(Nc+2))*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  +ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  +ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  -ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+;
+* 14: [1;1] [1;1]d > [1;1] [1;1]f [1;1]d
+id ocVector(14,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(8,(Nc-2)*(Nc+2))*(
+  -ocTr(oci1,oci2)*ocTr(oci3,oci4,oci5)
+  +ocTr(oci1,oci2)*ocTr(oci3,oci5,oci4)
+ )
+ +ocRat(2*Nc,(Nc-2)*(Nc+2))*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  +ocTr(oci1,oci2,oci5,oci3,oci4)
+  +ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+;
+* 15: [1;1] [1;1]d > [1;1] [1;1]d [1;1]d
+id ocVector(15,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(4*Nc,(Nc-2)*(Nc+2))*(
+  -ocTr(oci1,oci2)*ocTr(oci3,oci4,oci5)
+  -ocTr(oci1,oci2)*ocTr(oci3,oci5,oci4)
+  -ocTr(oci1,oci2,oci5)*ocTr(oci3,oci4)
+  -ocTr(oci1,oci5,oci2)*ocTr(oci3,oci4)
+ )
+ +ocRat(Nc^2,(Nc-2)*(Nc+2))*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  +ocTr(oci1,oci2,oci4,oci3,oci5)
+  +ocTr(oci1,oci2,oci5,oci4,oci3)
+  +ocTr(oci1,oci2,oci5,oci3,oci4)
+  +ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+  +ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+;
+* 16: [1;1] [1;1]d > [1;1] [2;2] [1;1]
+id ocVector(16,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(2,(Nc-2)*(Nc+2)^2)*(
+  -ocTr(oci1,oci2)*ocTr(oci3,oci4,oci5)
+  -ocTr(oci1,oci2)*ocTr(oci3,oci5,oci4)
+ )
+ +ocRat(1,(Nc-2)*(Nc+2))*(
+  +ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  +ocTr(oci1,oci2,oci3,oci5,oci4)
+  +ocTr(oci1,oci2,oci4,oci5,oci3)
+  +ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  +ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  +ocTr(oci1,oci3,oci5,oci4,oci2)
+  +ocTr(oci1,oci4,oci5,oci3,oci2)
+  +ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+ )
+ +ocRat(1,(Nc-2)*(Nc+2)^2)*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  -ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +ocRat(2,(Nc+1)*(Nc-2)*(Nc+2)^2)*(
+  +ocTr(oci1,oci2,oci5)*ocTr(oci3,oci4)
+  +ocTr(oci1,oci5,oci2)*ocTr(oci3,oci4)
+ )
+;
+* 17: [1;1] [1;1]d > [1;1] [2;1,1] [1;1]
+id ocVector(17,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(4,Nc*(Nc-2)*(Nc+2))*(
+  +ocTr(oci1,oci2)*ocTr(oci3,oci4,oci5)
+  -ocTr(oci1,oci2)*ocTr(oci3,oci5,oci4)
+ )
+ +ocRat(2,(Nc-2)*(Nc+2))*(
+  +ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  +ocTr(oci1,oci2,oci3,oci5,oci4)
+  -ocTr(oci1,oci2,oci4,oci5,oci3)
+  -ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  +ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  +ocTr(oci1,oci3,oci5,oci4,oci2)
+  -ocTr(oci1,oci4,oci5,oci3,oci2)
+  -ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+ )
+ +ocRat(2,Nc*(Nc-2)*(Nc+2))*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  +ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  +ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+;
+* 18: [1;1] [1;1]d > [1;1] [1,1;2] [1;1]
+id ocVector(18,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(4,Nc*(Nc-2)*(Nc+2))*(
+  -ocTr(oci1,oci2)*ocTr(oci3,oci4,oci5)
+  +ocTr(oci1,oci2)*ocTr(oci3,oci5,oci4)
+ )
+ +ocRat(2,(Nc-2)*(Nc+2))*(
+  +ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci2,oci3,oci5,oci4)
+  +ocTr(oci1,oci2,oci4,oci5,oci3)
+  -ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  +ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci3,oci5,oci4,oci2)
+  +ocTr(oci1,oci4,oci5,oci3,oci2)
+  -ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+ )
+ +ocRat(2,Nc*(Nc-2)*(Nc+2))*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  +ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  +ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+;
+* 19: [1;1] [1;1]d > [1;1] [1,1;1,1] [1;1]
+id ocVector(19,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(8,(Nc-2)^2*(Nc+2))*(
+  +ocTr(oci1,oci2)*ocTr(oci3,oci4,oci5)
+  +ocTr(oci1,oci2)*ocTr(oci3,oci5,oci4)
+ )
+ +ocRat(4,(Nc-2)*(Nc+2))*(
+  +ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci2,oci3,oci5,oci4)
+  -ocTr(oci1,oci2,oci4,oci5,oci3)
+  +ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  +ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci3,oci5,oci4,oci2)
+  -ocTr(oci1,oci4,oci5,oci3,oci2)
+  +ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+ )
+ +ocRat(4,(Nc-2)^2*(Nc+2))*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  -ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +ocRat(8,(Nc-1)*(Nc-2)^2*(Nc+2))*(
+  +ocTr(oci1,oci2,oci5)*ocTr(oci3,oci4)
+  +ocTr(oci1,oci5,oci2)*ocTr(oci3,oci4)
+ )
+;
+* 20: [1;1] [2;2] > [1;1] [1;1]f [2;2]
+id ocVector(20,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(2,(Nc+1)*(Nc+2))*(
+  +ocTr(oci1,oci2)*ocTr(oci3,oci4,oci5)
+  -ocTr(oci1,oci2)*ocTr(oci3,oci5,oci4)
+ )
+ +ocRat(1,(Nc+2))*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  +ocTr(oci1,oci2,oci4,oci3,oci5)
+  +ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+  +ocTr(oci1,oci5,oci4,oci3,oci2)
+  -ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +1*(
+  +ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  +ocTr(oci1,oci3,oci4,oci2,oci5)
+  -ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci4,oci3,oci2,oci5)
+  +ocTr(oci1,oci5,oci2,oci3,oci4)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  -ocTr(oci1,oci5,oci2,oci4,oci3)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+;
+* 21: [1;1] [2;2] > [1;1] [1;1]d [2;2]
+id ocVector(21,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(Nc,(Nc+1)*(Nc+2))*(
+  +ocTr(oci1,oci2)*ocTr(oci3,oci4,oci5)
+  +ocTr(oci1,oci2)*ocTr(oci3,oci5,oci4)
+ )
+ +ocRat(Nc,2*(Nc+2))*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  -ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +ocRat(Nc,(Nc+2))*(
+  -ocTr(oci1,oci2,oci5)*ocTr(oci3,oci4)
+  -ocTr(oci1,oci5,oci2)*ocTr(oci3,oci4)
+ )
+ +ocRat(Nc,2)*(
+  +ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  +ocTr(oci1,oci3,oci4,oci2,oci5)
+  +ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  +ocTr(oci1,oci4,oci3,oci2,oci5)
+  +ocTr(oci1,oci5,oci2,oci3,oci4)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  +ocTr(oci1,oci5,oci2,oci4,oci3)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+;
+* 22: [1;1] [2;2] > [1;1] [2;2] [2;2]f
+id ocVector(22,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(1,(Nc+2))*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  +ocTr(oci1,oci2,oci5,oci4,oci3)
+  +ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+  +ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +1*(
+  +ocTr(oci1,oci3)*ocTr(oci2,oci4,oci5)
+  +ocTr(oci1,oci3,oci2,oci4,oci5)
+  +ocTr(oci1,oci3,oci5,oci2,oci4)
+  +ocTr(oci1,oci3,oci5)*ocTr(oci2,oci4)
+  -ocTr(oci1,oci3)*ocTr(oci2,oci5,oci4)
+  -ocTr(oci1,oci3,oci2,oci5,oci4)
+  +ocTr(oci1,oci4,oci5,oci2,oci3)
+  +ocTr(oci1,oci4,oci5)*ocTr(oci2,oci3)
+  +ocTr(oci1,oci4)*ocTr(oci2,oci3,oci5)
+  +ocTr(oci1,oci4,oci2,oci3,oci5)
+  -ocTr(oci1,oci4,oci2,oci5,oci3)
+  -ocTr(oci1,oci4)*ocTr(oci2,oci5,oci3)
+  -ocTr(oci1,oci5,oci4,oci2,oci3)
+  -ocTr(oci1,oci5,oci4)*ocTr(oci2,oci3)
+  -ocTr(oci1,oci5,oci3)*ocTr(oci2,oci4)
+  -ocTr(oci1,oci5,oci3,oci2,oci4)
+ )
+;
+* 23: [1;1] [2;2] > [1;1] [2;2] [2;2]d
+id ocVector(23,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(2,(Nc+2))*(
+  +ocTr(oci1,oci2)*ocTr(oci3,oci4,oci5)
+  +ocTr(oci1,oci2)*ocTr(oci3,oci5,oci4)
+  +ocTr(oci1,oci2,oci5)*ocTr(oci3,oci4)
+  +ocTr(oci1,oci5,oci2)*ocTr(oci3,oci4)
+ )
+ +1*(
+  -ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci2,oci3,oci5,oci4)
+  -ocTr(oci1,oci2,oci4,oci5,oci3)
+  -ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  -ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci3,oci5,oci4,oci2)
+  -ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci3,oci4,oci2,oci5)
+  -ocTr(oci1,oci4,oci5,oci3,oci2)
+  -ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+  -ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci4,oci3,oci2,oci5)
+  -ocTr(oci1,oci5,oci2,oci3,oci4)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  -ocTr(oci1,oci5,oci2,oci4,oci3)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+ +ocRat(Nc,2*(Nc+2))*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  -ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +ocRat((Nc+2),2)*(
+  +ocTr(oci1,oci3)*ocTr(oci2,oci4,oci5)
+  +ocTr(oci1,oci3,oci2,oci4,oci5)
+  +ocTr(oci1,oci3,oci5,oci2,oci4)
+  +ocTr(oci1,oci3,oci5)*ocTr(oci2,oci4)
+  +ocTr(oci1,oci3)*ocTr(oci2,oci5,oci4)
+  +ocTr(oci1,oci3,oci2,oci5,oci4)
+  +ocTr(oci1,oci4,oci5,oci2,oci3)
+  +ocTr(oci1,oci4,oci5)*ocTr(oci2,oci3)
+  +ocTr(oci1,oci4)*ocTr(oci2,oci3,oci5)
+  +ocTr(oci1,oci4,oci2,oci3,oci5)
+  +ocTr(oci1,oci4,oci2,oci5,oci3)
+  +ocTr(oci1,oci4)*ocTr(oci2,oci5,oci3)
+  +ocTr(oci1,oci5,oci4,oci2,oci3)
+  +ocTr(oci1,oci5,oci4)*ocTr(oci2,oci3)
+  +ocTr(oci1,oci5,oci3)*ocTr(oci2,oci4)
+  +ocTr(oci1,oci5,oci3,oci2,oci4)
+ )
+;
+* 24: [1;1] [2;2] > [1;1] [2;1,1] [2;2]
+id ocVector(24,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(2,Nc*(Nc+2))*(
+  -ocTr(oci1,oci2)*ocTr(oci3,oci4,oci5)
+  +ocTr(oci1,oci2)*ocTr(oci3,oci5,oci4)
+ )
+ +ocRat(1,(Nc+2))*(
+  -ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci2,oci3,oci5,oci4)
+  +ocTr(oci1,oci2,oci4,oci5,oci3)
+  +ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  -ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci3,oci5,oci4,oci2)
+  +ocTr(oci1,oci4,oci5,oci3,oci2)
+  +ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+ )
+ +ocRat(1,Nc*(Nc+2))*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  +ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+ )
+ +ocRat((Nc+1),Nc*(Nc+2))*(
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  +ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +1*(
+  +ocTr(oci1,oci3)*ocTr(oci2,oci5,oci4)
+  +ocTr(oci1,oci3,oci2,oci5,oci4)
+  -ocTr(oci1,oci4,oci2,oci5,oci3)
+  -ocTr(oci1,oci4)*ocTr(oci2,oci5,oci3)
+  +ocTr(oci1,oci5,oci4,oci2,oci3)
+  +ocTr(oci1,oci5,oci4)*ocTr(oci2,oci3)
+  -ocTr(oci1,oci5,oci3)*ocTr(oci2,oci4)
+  -ocTr(oci1,oci5,oci3,oci2,oci4)
+ )
+ +ocRat(1,Nc)*(
+  -ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci3,oci4,oci2,oci5)
+  +ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  +ocTr(oci1,oci4,oci3,oci2,oci5)
+  -ocTr(oci1,oci5,oci2,oci3,oci4)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  +ocTr(oci1,oci5,oci2,oci4,oci3)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+;
+* 25: [1;1] [2;2] > [1;1] [1,1;2] [2;2]
+id ocVector(25,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(2,Nc*(Nc+2))*(
+  +ocTr(oci1,oci2)*ocTr(oci3,oci4,oci5)
+  -ocTr(oci1,oci2)*ocTr(oci3,oci5,oci4)
+ )
+ +ocRat(1,(Nc+2))*(
+  -ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  +ocTr(oci1,oci2,oci3,oci5,oci4)
+  -ocTr(oci1,oci2,oci4,oci5,oci3)
+  +ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  -ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  +ocTr(oci1,oci3,oci5,oci4,oci2)
+  -ocTr(oci1,oci4,oci5,oci3,oci2)
+  +ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+ )
+ +ocRat((Nc+1),Nc*(Nc+2))*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  +ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+ )
+ +ocRat(1,Nc*(Nc+2))*(
+  +ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  +ocTr(oci1,oci5,oci4,oci3,oci2)
+  -ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +1*(
+  +ocTr(oci1,oci3)*ocTr(oci2,oci4,oci5)
+  +ocTr(oci1,oci3,oci2,oci4,oci5)
+  -ocTr(oci1,oci3,oci5,oci2,oci4)
+  -ocTr(oci1,oci3,oci5)*ocTr(oci2,oci4)
+  +ocTr(oci1,oci4,oci5,oci2,oci3)
+  +ocTr(oci1,oci4,oci5)*ocTr(oci2,oci3)
+  -ocTr(oci1,oci4)*ocTr(oci2,oci3,oci5)
+  -ocTr(oci1,oci4,oci2,oci3,oci5)
+ )
+ +ocRat(1,Nc)*(
+  +ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  +ocTr(oci1,oci3,oci4,oci2,oci5)
+  -ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci4,oci3,oci2,oci5)
+  +ocTr(oci1,oci5,oci2,oci3,oci4)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  -ocTr(oci1,oci5,oci2,oci4,oci3)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+;
+* 26: [1;1] [2;1,1] > [1;1] [1;1]f [2;1,1]
+id ocVector(26,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(1,Nc)*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  +ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +1*(
+  +ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  +ocTr(oci1,oci3,oci4,oci2,oci5)
+  -ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci4,oci3,oci2,oci5)
+  -ocTr(oci1,oci5,oci2,oci3,oci4)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  +ocTr(oci1,oci5,oci2,oci4,oci3)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+;
+* 27: [1;1] [2;1,1] > [1;1] [1;1]d [2;1,1]
+id ocVector(27,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +1/2*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  +ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+  +ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +1*(
+  -ocTr(oci1,oci2,oci5)*ocTr(oci3,oci4)
+  +ocTr(oci1,oci5,oci2)*ocTr(oci3,oci4)
+ )
+ +ocRat(Nc,2)*(
+  +ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  +ocTr(oci1,oci3,oci4,oci2,oci5)
+  +ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  +ocTr(oci1,oci4,oci3,oci2,oci5)
+  -ocTr(oci1,oci5,oci2,oci3,oci4)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  -ocTr(oci1,oci5,oci2,oci4,oci3)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+;
+* 28: [1;1] [2;1,1] > [1;1] [2;2] [2;1,1]
+id ocVector(28,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(1,2*Nc)*(
+  +ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  +ocTr(oci1,oci2,oci3,oci5,oci4)
+  +ocTr(oci1,oci2,oci4,oci5,oci3)
+  +ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  -ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci3,oci5,oci4,oci2)
+  -ocTr(oci1,oci4,oci5,oci3,oci2)
+  -ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+ )
+ +ocRat(1,2*Nc*(Nc+2))*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  +ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+ )
+ +ocRat((Nc+1),2*Nc*(Nc+2))*(
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  +ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +ocRat(1,Nc*(Nc+2))*(
+  +ocTr(oci1,oci2,oci5)*ocTr(oci3,oci4)
+  -ocTr(oci1,oci5,oci2)*ocTr(oci3,oci4)
+ )
+ +1/2*(
+  +ocTr(oci1,oci3)*ocTr(oci2,oci5,oci4)
+  +ocTr(oci1,oci3,oci2,oci5,oci4)
+  +ocTr(oci1,oci4,oci2,oci5,oci3)
+  +ocTr(oci1,oci4)*ocTr(oci2,oci5,oci3)
+  -ocTr(oci1,oci5,oci4,oci2,oci3)
+  -ocTr(oci1,oci5,oci4)*ocTr(oci2,oci3)
+  -ocTr(oci1,oci5,oci3)*ocTr(oci2,oci4)
+  -ocTr(oci1,oci5,oci3,oci2,oci4)
+ )
+ +ocRat(1,2*(Nc+2))*(
+  -ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci3,oci4,oci2,oci5)
+  -ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci4,oci3,oci2,oci5)
+  +ocTr(oci1,oci5,oci2,oci3,oci4)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  +ocTr(oci1,oci5,oci2,oci4,oci3)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+;
+* 29: [1;1] [2;1,1] > [1;1] [2;1,1] [2;1,1]f
+id ocVector(29,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(1,Nc)*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  +ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +1*(
+  +ocTr(oci1,oci3)*ocTr(oci2,oci4,oci5)
+  +ocTr(oci1,oci3,oci2,oci4,oci5)
+  +ocTr(oci1,oci3,oci5,oci2,oci4)
+  +ocTr(oci1,oci3,oci5)*ocTr(oci2,oci4)
+  -ocTr(oci1,oci3)*ocTr(oci2,oci5,oci4)
+  -ocTr(oci1,oci3,oci2,oci5,oci4)
+  -ocTr(oci1,oci4,oci5,oci2,oci3)
+  -ocTr(oci1,oci4,oci5)*ocTr(oci2,oci3)
+  -ocTr(oci1,oci4)*ocTr(oci2,oci3,oci5)
+  -ocTr(oci1,oci4,oci2,oci3,oci5)
+  +ocTr(oci1,oci4,oci2,oci5,oci3)
+  +ocTr(oci1,oci4)*ocTr(oci2,oci5,oci3)
+  +ocTr(oci1,oci5,oci4,oci2,oci3)
+  +ocTr(oci1,oci5,oci4)*ocTr(oci2,oci3)
+  -ocTr(oci1,oci5,oci3)*ocTr(oci2,oci4)
+  -ocTr(oci1,oci5,oci3,oci2,oci4)
+ )
+;
+* 30: [1;1] [2;1,1] > [1;1] [2;1,1] [2;1,1]d
+id ocVector(30,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +1*(
+  +ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  +ocTr(oci1,oci2,oci3,oci5,oci4)
+  -ocTr(oci1,oci2,oci4,oci5,oci3)
+  -ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  -ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci3,oci5,oci4,oci2)
+  -ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci3,oci4,oci2,oci5)
+  +ocTr(oci1,oci4,oci5,oci3,oci2)
+  +ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+  +ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  +ocTr(oci1,oci4,oci3,oci2,oci5)
+  +ocTr(oci1,oci5,oci2,oci3,oci4)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  -ocTr(oci1,oci5,oci2,oci4,oci3)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+ +ocRat((Nc-3),2*Nc)*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+ )
+ +ocRat((Nc+3),2*Nc)*(
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  +ocTr(oci1,oci2,oci5,oci3,oci4)
+  +ocTr(oci1,oci5,oci4,oci3,oci2)
+  -ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +ocRat((Nc-1),2)*(
+  +ocTr(oci1,oci3)*ocTr(oci2,oci4,oci5)
+  +ocTr(oci1,oci3,oci2,oci4,oci5)
+  +ocTr(oci1,oci3,oci5,oci2,oci4)
+  +ocTr(oci1,oci3,oci5)*ocTr(oci2,oci4)
+  -ocTr(oci1,oci4,oci5,oci2,oci3)
+  -ocTr(oci1,oci4,oci5)*ocTr(oci2,oci3)
+  -ocTr(oci1,oci4)*ocTr(oci2,oci3,oci5)
+  -ocTr(oci1,oci4,oci2,oci3,oci5)
+ )
+ +ocRat((Nc+1),2)*(
+  +ocTr(oci1,oci3)*ocTr(oci2,oci5,oci4)
+  +ocTr(oci1,oci3,oci2,oci5,oci4)
+  -ocTr(oci1,oci4,oci2,oci5,oci3)
+  -ocTr(oci1,oci4)*ocTr(oci2,oci5,oci3)
+  -ocTr(oci1,oci5,oci4,oci2,oci3)
+  -ocTr(oci1,oci5,oci4)*ocTr(oci2,oci3)
+  +ocTr(oci1,oci5,oci3)*ocTr(oci2,oci4)
+  +ocTr(oci1,oci5,oci3,oci2,oci4)
+ )
+;
+* 31: [1;1] [2;1,1] > [1;1] [1,1;1,1] [2;1,1]
+id ocVector(31,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(1,Nc)*(
+  +ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci2,oci3,oci5,oci4)
+  -ocTr(oci1,oci2,oci4,oci5,oci3)
+  +ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  -ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  +ocTr(oci1,oci3,oci5,oci4,oci2)
+  +ocTr(oci1,oci4,oci5,oci3,oci2)
+  -ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+ )
+ +ocRat((Nc-1),Nc*(Nc-2))*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  +ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+ )
+ +ocRat(1,Nc*(Nc-2))*(
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  +ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +ocRat(2,Nc*(Nc-2))*(
+  -ocTr(oci1,oci2,oci5)*ocTr(oci3,oci4)
+  +ocTr(oci1,oci5,oci2)*ocTr(oci3,oci4)
+ )
+ +1*(
+  +ocTr(oci1,oci3)*ocTr(oci2,oci4,oci5)
+  +ocTr(oci1,oci3,oci2,oci4,oci5)
+  -ocTr(oci1,oci3,oci5,oci2,oci4)
+  -ocTr(oci1,oci3,oci5)*ocTr(oci2,oci4)
+  -ocTr(oci1,oci4,oci5,oci2,oci3)
+  -ocTr(oci1,oci4,oci5)*ocTr(oci2,oci3)
+  +ocTr(oci1,oci4)*ocTr(oci2,oci3,oci5)
+  +ocTr(oci1,oci4,oci2,oci3,oci5)
+ )
+ +ocRat(1,(Nc-2))*(
+  +ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  +ocTr(oci1,oci3,oci4,oci2,oci5)
+  +ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  +ocTr(oci1,oci4,oci3,oci2,oci5)
+  -ocTr(oci1,oci5,oci2,oci3,oci4)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  -ocTr(oci1,oci5,oci2,oci4,oci3)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+;
+* 32: [1;1] [1,1;2] > [1;1] [1;1]f [1,1;2]
+id ocVector(32,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(1,Nc)*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  +ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +1*(
+  +ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci3,oci4,oci2,oci5)
+  -ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  +ocTr(oci1,oci4,oci3,oci2,oci5)
+  +ocTr(oci1,oci5,oci2,oci3,oci4)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  -ocTr(oci1,oci5,oci2,oci4,oci3)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+;
+* 33: [1;1] [1,1;2] > [1;1] [1;1]d [1,1;2]
+id ocVector(33,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +1/2*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  +ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+  +ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +1*(
+  +ocTr(oci1,oci2,oci5)*ocTr(oci3,oci4)
+  -ocTr(oci1,oci5,oci2)*ocTr(oci3,oci4)
+ )
+ +ocRat(Nc,2)*(
+  +ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci3,oci4,oci2,oci5)
+  +ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci4,oci3,oci2,oci5)
+  +ocTr(oci1,oci5,oci2,oci3,oci4)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  +ocTr(oci1,oci5,oci2,oci4,oci3)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+;
+* 34: [1;1] [1,1;2] > [1;1] [2;2] [1,1;2]
+id ocVector(34,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(1,2*Nc)*(
+  -ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci2,oci3,oci5,oci4)
+  -ocTr(oci1,oci2,oci4,oci5,oci3)
+  -ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  +ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  +ocTr(oci1,oci3,oci5,oci4,oci2)
+  +ocTr(oci1,oci4,oci5,oci3,oci2)
+  +ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+ )
+ +ocRat((Nc+1),2*Nc*(Nc+2))*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  +ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+ )
+ +ocRat(1,2*Nc*(Nc+2))*(
+  +ocTr(oci1,oci2,oci5,oci4,oci3)
+  +ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  -ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +ocRat(1,Nc*(Nc+2))*(
+  -ocTr(oci1,oci2,oci5)*ocTr(oci3,oci4)
+  +ocTr(oci1,oci5,oci2)*ocTr(oci3,oci4)
+ )
+ +1/2*(
+  +ocTr(oci1,oci3)*ocTr(oci2,oci4,oci5)
+  -ocTr(oci1,oci3,oci2,oci4,oci5)
+  +ocTr(oci1,oci3,oci5,oci2,oci4)
+  -ocTr(oci1,oci3,oci5)*ocTr(oci2,oci4)
+  +ocTr(oci1,oci4,oci5,oci2,oci3)
+  -ocTr(oci1,oci4,oci5)*ocTr(oci2,oci3)
+  +ocTr(oci1,oci4)*ocTr(oci2,oci3,oci5)
+  -ocTr(oci1,oci4,oci2,oci3,oci5)
+ )
+ +ocRat(1,2*(Nc+2))*(
+  -ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  +ocTr(oci1,oci3,oci4,oci2,oci5)
+  -ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  +ocTr(oci1,oci4,oci3,oci2,oci5)
+  -ocTr(oci1,oci5,oci2,oci3,oci4)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  -ocTr(oci1,oci5,oci2,oci4,oci3)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+;
+* 35: [1;1] [1,1;2] > [1;1] [1,1;2] [1,1;2]f
+id ocVector(35,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(1,Nc)*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  +ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +1*(
+  +ocTr(oci1,oci3)*ocTr(oci2,oci4,oci5)
+  -ocTr(oci1,oci3,oci2,oci4,oci5)
+  -ocTr(oci1,oci3,oci5,oci2,oci4)
+  +ocTr(oci1,oci3,oci5)*ocTr(oci2,oci4)
+  -ocTr(oci1,oci3)*ocTr(oci2,oci5,oci4)
+  +ocTr(oci1,oci3,oci2,oci5,oci4)
+  +ocTr(oci1,oci4,oci5,oci2,oci3)
+  -ocTr(oci1,oci4,oci5)*ocTr(oci2,oci3)
+  -ocTr(oci1,oci4)*ocTr(oci2,oci3,oci5)
+  +ocTr(oci1,oci4,oci2,oci3,oci5)
+  -ocTr(oci1,oci4,oci2,oci5,oci3)
+  +ocTr(oci1,oci4)*ocTr(oci2,oci5,oci3)
+  -ocTr(oci1,oci5,oci4,oci2,oci3)
+  +ocTr(oci1,oci5,oci4)*ocTr(oci2,oci3)
+  -ocTr(oci1,oci5,oci3)*ocTr(oci2,oci4)
+  +ocTr(oci1,oci5,oci3,oci2,oci4)
+ )
+;
+* 36: [1;1] [1,1;2] > [1;1] [1,1;2] [1,1;2]d
+id ocVector(36,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +1*(
+  -ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  +ocTr(oci1,oci2,oci3,oci5,oci4)
+  -ocTr(oci1,oci2,oci4,oci5,oci3)
+  +ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  +ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci3,oci5,oci4,oci2)
+  +ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci3,oci4,oci2,oci5)
+  +ocTr(oci1,oci4,oci5,oci3,oci2)
+  -ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+  -ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  +ocTr(oci1,oci4,oci3,oci2,oci5)
+  +ocTr(oci1,oci5,oci2,oci3,oci4)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  -ocTr(oci1,oci5,oci2,oci4,oci3)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+ +ocRat((Nc+3),2*Nc)*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+ )
+ +ocRat((Nc-3),2*Nc)*(
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  +ocTr(oci1,oci2,oci5,oci3,oci4)
+  +ocTr(oci1,oci5,oci4,oci3,oci2)
+  -ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +ocRat((Nc+1),2)*(
+  +ocTr(oci1,oci3)*ocTr(oci2,oci4,oci5)
+  -ocTr(oci1,oci3,oci2,oci4,oci5)
+  -ocTr(oci1,oci3,oci5,oci2,oci4)
+  +ocTr(oci1,oci3,oci5)*ocTr(oci2,oci4)
+  +ocTr(oci1,oci4,oci5,oci2,oci3)
+  -ocTr(oci1,oci4,oci5)*ocTr(oci2,oci3)
+  -ocTr(oci1,oci4)*ocTr(oci2,oci3,oci5)
+  +ocTr(oci1,oci4,oci2,oci3,oci5)
+ )
+ +ocRat((Nc-1),2)*(
+  +ocTr(oci1,oci3)*ocTr(oci2,oci5,oci4)
+  -ocTr(oci1,oci3,oci2,oci5,oci4)
+  +ocTr(oci1,oci4,oci2,oci5,oci3)
+  -ocTr(oci1,oci4)*ocTr(oci2,oci5,oci3)
+  +ocTr(oci1,oci5,oci4,oci2,oci3)
+  -ocTr(oci1,oci5,oci4)*ocTr(oci2,oci3)
+  +ocTr(oci1,oci5,oci3)*ocTr(oci2,oci4)
+  -ocTr(oci1,oci5,oci3,oci2,oci4)
+ )
+;
+* 37: [1;1] [1,1;2] > [1;1] [1,1;1,1] [1,1;2]
+id ocVector(37,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(1,Nc)*(
+  -ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  +ocTr(oci1,oci2,oci3,oci5,oci4)
+  +ocTr(oci1,oci2,oci4,oci5,oci3)
+  -ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  +ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci3,oci5,oci4,oci2)
+  -ocTr(oci1,oci4,oci5,oci3,oci2)
+  +ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+ )
+ +ocRat(1,Nc*(Nc-2))*(
+  +ocTr(oci1,oci2,oci3,oci4,oci5)
+  +ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+ )
+ +ocRat((Nc-1),Nc*(Nc-2))*(
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  +ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +ocRat(2,Nc*(Nc-2))*(
+  +ocTr(oci1,oci2,oci5)*ocTr(oci3,oci4)
+  -ocTr(oci1,oci5,oci2)*ocTr(oci3,oci4)
+ )
+ +1*(
+  +ocTr(oci1,oci3)*ocTr(oci2,oci5,oci4)
+  -ocTr(oci1,oci3,oci2,oci5,oci4)
+  -ocTr(oci1,oci4,oci2,oci5,oci3)
+  +ocTr(oci1,oci4)*ocTr(oci2,oci5,oci3)
+  +ocTr(oci1,oci5,oci4,oci2,oci3)
+  -ocTr(oci1,oci5,oci4)*ocTr(oci2,oci3)
+  -ocTr(oci1,oci5,oci3)*ocTr(oci2,oci4)
+  +ocTr(oci1,oci5,oci3,oci2,oci4)
+ )
+ +ocRat(1,(Nc-2))*(
+  +ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci3,oci4,oci2,oci5)
+  +ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci4,oci3,oci2,oci5)
+  +ocTr(oci1,oci5,oci2,oci3,oci4)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  +ocTr(oci1,oci5,oci2,oci4,oci3)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+;
+* 38: [1;1] [1,1;1,1] > [1;1] [1;1]f [1,1;1,1]
+id ocVector(38,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(2,(Nc-1)*(Nc-2))*(
+  +ocTr(oci1,oci2)*ocTr(oci3,oci4,oci5)
+  -ocTr(oci1,oci2)*ocTr(oci3,oci5,oci4)
+ )
+ +ocRat(1,(Nc-2))*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  +ocTr(oci1,oci2,oci4,oci3,oci5)
+  +ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+  +ocTr(oci1,oci5,oci4,oci3,oci2)
+  -ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +1*(
+  +ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci3,oci4,oci2,oci5)
+  -ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  +ocTr(oci1,oci4,oci3,oci2,oci5)
+  -ocTr(oci1,oci5,oci2,oci3,oci4)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  +ocTr(oci1,oci5,oci2,oci4,oci3)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+;
+* 39: [1;1] [1,1;1,1] > [1;1] [1;1]d [1,1;1,1]
+id ocVector(39,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(Nc,(Nc-1)*(Nc-2))*(
+  +ocTr(oci1,oci2)*ocTr(oci3,oci4,oci5)
+  +ocTr(oci1,oci2)*ocTr(oci3,oci5,oci4)
+ )
+ +ocRat(Nc,2*(Nc-2))*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  -ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +ocRat(Nc,(Nc-2))*(
+  +ocTr(oci1,oci2,oci5)*ocTr(oci3,oci4)
+  +ocTr(oci1,oci5,oci2)*ocTr(oci3,oci4)
+ )
+ +ocRat(Nc,2)*(
+  +ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci3,oci4,oci2,oci5)
+  +ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci4,oci3,oci2,oci5)
+  -ocTr(oci1,oci5,oci2,oci3,oci4)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  -ocTr(oci1,oci5,oci2,oci4,oci3)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+;
+* 40: [1;1] [1,1;1,1] > [1;1] [2;1,1] [1,1;1,1]
+id ocVector(40,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(1,Nc*(Nc-2))*(
+  +ocTr(oci1,oci2)*ocTr(oci3,oci4,oci5)
+  -ocTr(oci1,oci2)*ocTr(oci3,oci5,oci4)
+ )
+ +ocRat(1,2*(Nc-2))*(
+  +ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  +ocTr(oci1,oci2,oci3,oci5,oci4)
+  -ocTr(oci1,oci2,oci4,oci5,oci3)
+  -ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  +ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  +ocTr(oci1,oci3,oci5,oci4,oci2)
+  -ocTr(oci1,oci4,oci5,oci3,oci2)
+  -ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+ )
+ +ocRat((Nc-1),2*Nc*(Nc-2))*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  +ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+ )
+ +ocRat(1,2*Nc*(Nc-2))*(
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  +ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +1/2*(
+  +ocTr(oci1,oci3)*ocTr(oci2,oci4,oci5)
+  -ocTr(oci1,oci3,oci2,oci4,oci5)
+  +ocTr(oci1,oci3,oci5,oci2,oci4)
+  -ocTr(oci1,oci3,oci5)*ocTr(oci2,oci4)
+  -ocTr(oci1,oci4,oci5,oci2,oci3)
+  +ocTr(oci1,oci4,oci5)*ocTr(oci2,oci3)
+  -ocTr(oci1,oci4)*ocTr(oci2,oci3,oci5)
+  +ocTr(oci1,oci4,oci2,oci3,oci5)
+ )
+ +ocRat(1,2*Nc)*(
+  -ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  +ocTr(oci1,oci3,oci4,oci2,oci5)
+  +ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci4,oci3,oci2,oci5)
+  +ocTr(oci1,oci5,oci2,oci3,oci4)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  -ocTr(oci1,oci5,oci2,oci4,oci3)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+;
+* 41: [1;1] [1,1;1,1] > [1;1] [1,1;2] [1,1;1,1]
+id ocVector(41,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(1,Nc*(Nc-2))*(
+  -ocTr(oci1,oci2)*ocTr(oci3,oci4,oci5)
+  +ocTr(oci1,oci2)*ocTr(oci3,oci5,oci4)
+ )
+ +ocRat(1,2*(Nc-2))*(
+  +ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci2,oci3,oci5,oci4)
+  +ocTr(oci1,oci2,oci4,oci5,oci3)
+  -ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  +ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci3,oci5,oci4,oci2)
+  +ocTr(oci1,oci4,oci5,oci3,oci2)
+  -ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+ )
+ +ocRat(1,2*Nc*(Nc-2))*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  +ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  +ocTr(oci1,oci4,oci3,oci5,oci2)
+ )
+ +ocRat((Nc-1),2*Nc*(Nc-2))*(
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  +ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +1/2*(
+  +ocTr(oci1,oci3)*ocTr(oci2,oci5,oci4)
+  -ocTr(oci1,oci3,oci2,oci5,oci4)
+  +ocTr(oci1,oci4,oci2,oci5,oci3)
+  -ocTr(oci1,oci4)*ocTr(oci2,oci5,oci3)
+  -ocTr(oci1,oci5,oci4,oci2,oci3)
+  +ocTr(oci1,oci5,oci4)*ocTr(oci2,oci3)
+  -ocTr(oci1,oci5,oci3)*ocTr(oci2,oci4)
+  +ocTr(oci1,oci5,oci3,oci2,oci4)
+ )
+ +ocRat(1,2*Nc)*(
+  +ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci3,oci4,oci2,oci5)
+  -ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  +ocTr(oci1,oci4,oci3,oci2,oci5)
+  -ocTr(oci1,oci5,oci2,oci3,oci4)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  +ocTr(oci1,oci5,oci2,oci4,oci3)
+  -ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+;
+* 42: [1;1] [1,1;1,1] > [1;1] [1,1;1,1] [1,1;1,1]f
+id ocVector(42,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(1,(Nc-2))*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  +ocTr(oci1,oci2,oci5,oci4,oci3)
+  +ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+  +ocTr(oci1,oci5,oci4,oci3,oci2)
+  +ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +1*(
+  +ocTr(oci1,oci3)*ocTr(oci2,oci4,oci5)
+  -ocTr(oci1,oci3,oci2,oci4,oci5)
+  -ocTr(oci1,oci3,oci5,oci2,oci4)
+  +ocTr(oci1,oci3,oci5)*ocTr(oci2,oci4)
+  -ocTr(oci1,oci3)*ocTr(oci2,oci5,oci4)
+  +ocTr(oci1,oci3,oci2,oci5,oci4)
+  -ocTr(oci1,oci4,oci5,oci2,oci3)
+  +ocTr(oci1,oci4,oci5)*ocTr(oci2,oci3)
+  +ocTr(oci1,oci4)*ocTr(oci2,oci3,oci5)
+  -ocTr(oci1,oci4,oci2,oci3,oci5)
+  +ocTr(oci1,oci4,oci2,oci5,oci3)
+  -ocTr(oci1,oci4)*ocTr(oci2,oci5,oci3)
+  +ocTr(oci1,oci5,oci4,oci2,oci3)
+  -ocTr(oci1,oci5,oci4)*ocTr(oci2,oci3)
+  -ocTr(oci1,oci5,oci3)*ocTr(oci2,oci4)
+  +ocTr(oci1,oci5,oci3,oci2,oci4)
+ )
+;
+* 43: [1;1] [1,1;1,1] > [1;1] [1,1;1,1] [1,1;1,1]d
+id ocVector(43,oci1?,oci2?,oci3?,oci4?,oci5?) =
+ +ocRat(2,(Nc-2))*(
+  +ocTr(oci1,oci2)*ocTr(oci3,oci4,oci5)
+  +ocTr(oci1,oci2)*ocTr(oci3,oci5,oci4)
+  +ocTr(oci1,oci2,oci5)*ocTr(oci3,oci4)
+  +ocTr(oci1,oci5,oci2)*ocTr(oci3,oci4)
+ )
+ +1*(
+  +ocTr(oci1,oci2,oci3)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci2,oci3,oci5,oci4)
+  -ocTr(oci1,oci2,oci4,oci5,oci3)
+  +ocTr(oci1,oci2,oci4)*ocTr(oci3,oci5)
+  +ocTr(oci1,oci3,oci2)*ocTr(oci4,oci5)
+  -ocTr(oci1,oci3,oci5,oci4,oci2)
+  +ocTr(oci1,oci3,oci4)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci3,oci4,oci2,oci5)
+  -ocTr(oci1,oci4,oci5,oci3,oci2)
+  +ocTr(oci1,oci4,oci2)*ocTr(oci3,oci5)
+  +ocTr(oci1,oci4,oci3)*ocTr(oci2,oci5)
+  -ocTr(oci1,oci4,oci3,oci2,oci5)
+  -ocTr(oci1,oci5,oci2,oci3,oci4)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci3,oci4)
+  -ocTr(oci1,oci5,oci2,oci4,oci3)
+  +ocTr(oci1,oci5)*ocTr(oci2,oci4,oci3)
+ )
+ +ocRat(Nc,2*(Nc-2))*(
+  -ocTr(oci1,oci2,oci3,oci4,oci5)
+  -ocTr(oci1,oci2,oci4,oci3,oci5)
+  -ocTr(oci1,oci2,oci5,oci4,oci3)
+  -ocTr(oci1,oci2,oci5,oci3,oci4)
+  -ocTr(oci1,oci3,oci4,oci5,oci2)
+  -ocTr(oci1,oci4,oci3,oci5,oci2)
+  -ocTr(oci1,oci5,oci4,oci3,oci2)
+  -ocTr(oci1,oci5,oci3,oci4,oci2)
+ )
+ +ocRat((Nc-2),2)*(
+  +ocTr(oci1,oci3)*ocTr(oci2,oci4,oci5)
+  -ocTr(oci1,oci3,oci2,oci4,oci5)
+  -ocTr(oci1,oci3,oci5,oci2,oci4)
+  +ocTr(oci1,oci3,oci5)*ocTr(oci2,oci4)
+  +ocTr(oci1,oci3)*ocTr(oci2,oci5,oci4)
+  -ocTr(oci1,oci3,oci2,oci5,oci4)
+  -ocTr(oci1,oci4,oci5,oci2,oci3)
+  +ocTr(oci1,oci4,oci5)*ocTr(oci2,oci3)
+  +ocTr(oci1,oci4)*ocTr(oci2,oci3,oci5)
+  -ocTr(oci1,oci4,oci2,oci3,oci5)
+  -ocTr(oci1,oci4,oci2,oci5,oci3)
+  +ocTr(oci1,oci4)*ocTr(oci2,oci5,oci3)
+  -ocTr(oci1,oci5,oci4,oci2,oci3)
+  +ocTr(oci1,oci5,oci4)*ocTr(oci2,oci3)
+  +ocTr(oci1,oci5,oci3)*ocTr(oci2,oci4)
+  -ocTr(oci1,oci5,oci3,oci2,oci4)
+ )
+;
+#endprocedure

@@ -1,0 +1,71 @@
+// orthocolor-form: the server behind FORM's #external.
+#include <CLI/CLI.hpp>
+#include <filesystem>
+#include <iostream>
+#include <optional>
+
+#include "base/limits.h"
+#include "channel/dispatcher.h"
+
+namespace orthocolor::channel {
+namespace {
+
+/// The whole request is read before any answer: FORM does not listen while it writes.
+std::optional<std::string> read_request() {
+  std::string text;
+  for (int c = std::cin.rdbuf()->sbumpc(); c != terminator; c = std::cin.rdbuf()->sbumpc()) {
+    if (c == EOF) return std::nullopt;
+    if (text.size() <= limits::input_bytes) text += static_cast<char>(c);
+  }
+  return text;
+}
+
+int serve(const std::vector<std::string>& plugins, bool list) {
+  std::optional<Dispatcher> dispatcher;
+  std::string failure;  // to start; FORM hears of it at its first request
+  try {
+    const std::filesystem::path program = std::filesystem::read_symlink("/proc/self/exe");
+    dispatcher.emplace(program.parent_path() / ORTHOCOLOR_BIN_TO_LIB / "liborthocolor.so.1");
+    for (const std::string& plugin : plugins) dispatcher->load_plugin(plugin);
+    if (list) return std::cout << dispatcher->listing() << std::flush ? 0 : 1;
+  } catch (const std::exception& error) {
+    failure = error.what();
+    std::cerr << "orthocolor-form: " << failure << '\n';
+    if (list) return 1;
+  }
+  while (const std::optional<std::string> request = read_request()) {
+    std::string reply;
+    try {
+      if (!failure.empty()) throw std::runtime_error(failure);
+      if (request->size() > limits::input_bytes)
+        throw std::runtime_error("the request is too long");
+      reply = code_reply(dispatcher->answer(parse_call(*request)));
+    } catch (const std::exception& error) {
+      reply = error_reply(error.what());
+    }
+    if (!(std::cout << reply << std::flush)) return 1;
+  }
+  return failure.empty() ? 0 : 1;
+}
+
+}  // namespace
+}  // namespace orthocolor::channel
+
+int main(int argc, char** argv) try {
+  std::ios::sync_with_stdio(false);
+  CLI::App app("The server that orthocolor.h starts behind FORM's #external", "orthocolor-form");
+  std::vector<std::string> plugins;
+  bool list = false;
+  app.add_option("--plugin", plugins, "also serve the functions of this library")
+      ->type_name("FILE");
+  app.add_flag("--list", list, "print the functions that are served");
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return app.exit(error) == 0 ? 0 : 2;
+  }
+  return orthocolor::channel::serve(plugins, list);
+} catch (const std::exception& error) {
+  std::cerr << "orthocolor-form: " << error.what() << '\n';
+  return 1;
+}
