@@ -43,6 +43,15 @@ endif()
 
 include(cmake/Dependencies.cmake)
 add_subdirectory(src)
+add_subdirectory(capi)
+
+include(CheckLanguage)
+check_language(Fortran)
+if(CMAKE_Fortran_COMPILER)
+  enable_language(Fortran)
+  add_subdirectory(fortran)
+endif()
+include(cmake/Install.cmake)
 
 if(ORTHOCOLOR_TESTS)
   enable_testing()

@@ -1,0 +1,57 @@
+# An installed tree can be moved: every path in it is relative.
+include(CMakePackageConfigHelpers)
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/orthocolor)
+set(python_dir lib/python3/dist-packages/orthocolor)
+file(RELATIVE_PATH pc_to_prefix /${CMAKE_INSTALL_LIBDIR}/pkgconfig /)
+file(RELATIVE_PATH python_to_lib /${python_dir} /${CMAKE_INSTALL_LIBDIR})
+file(RELATIVE_PATH python_to_bin /${python_dir} /${CMAKE_INSTALL_BINDIR})
+file(RELATIVE_PATH package_to_form /${package_dir} /${form_dir})
+
+install(TARGETS orthocolor orthocolor_static orthocolor_cli orthocolor_form EXPORT orthocolor)
+install(FILES capi/include/orthocolor.h TYPE INCLUDE)
+install(DIRECTORY form-procedures/ DESTINATION ${form_dir})
+install(FILES docs/orthocolor.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES LICENSE README.md TYPE DOC)
+install(DIRECTORY docs examples TYPE DOC PATTERN __pycache__ EXCLUDE PATTERN *.1 EXCLUDE)
+if(TARGET orthocolor_mpi)
+  install(TARGETS orthocolor_mpi DESTINATION ${CMAKE_INSTALL_LIBDIR}/orthocolor)
+endif()
+
+file(WRITE ${PROJECT_BINARY_DIR}/places.txt "${python_to_lib}\n${python_to_bin}\n")
+install(DIRECTORY python/orthocolor/ DESTINATION ${python_dir}
+        FILES_MATCHING PATTERN *.py PATTERN py.typed PATTERN __pycache__ EXCLUDE)
+install(FILES ${PROJECT_BINARY_DIR}/places.txt DESTINATION ${python_dir})
+
+set(pc_files orthocolor.pc)
+if(TARGET orthocolor_fortran)
+  list(APPEND pc_files orthocolor-fortran.pc)
+  install(TARGETS orthocolor_fortran EXPORT orthocolor)
+  # A .mod file suits one compiler only, so the source comes too.
+  install(FILES ${PROJECT_BINARY_DIR}/include/orthocolor.mod fortran/orthocolor.f90
+          DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/orthocolor)
+endif()
+list(JOIN static_libraries " -l" static_flags)
+foreach(file ${pc_files})
+  configure_file(cmake/${file}.in ${file} @ONLY)
+  install(FILES ${PROJECT_BINARY_DIR}/${file} DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endforeach()
+
+install(EXPORT orthocolor NAMESPACE orthocolor:: FILE orthocolorTargets.cmake DESTINATION ${package_dir})
+configure_file(cmake/orthocolorConfig.cmake.in orthocolorConfig.cmake @ONLY)
+write_basic_package_version_file(orthocolorConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+install(FILES ${PROJECT_BINARY_DIR}/orthocolorConfig.cmake ${PROJECT_BINARY_DIR}/orthocolorConfigVersion.cmake
+        DESTINATION ${package_dir})
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR DEB)
+  set(CPACK_PACKAGE_CONTACT "The orthocolor developers")
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION science)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS form)
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "python3, openmpi-bin")
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "gfortran, libflint-dev, libgmp-dev, libz3-dev, libfmt-dev")
+  include(CPack)
+endif()

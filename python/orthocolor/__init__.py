@@ -1,0 +1,18 @@
+"""Exact multiplet bases and projectors in SU(Nc) colour space.
+
+Exact values are strings of integers, Nc, I and + - * / ^; counts are ints. `nc=None` is general Nc.
+Legs and colours count from 1, and everything else from 0.
+"""
+
+from . import YoungTools
+from ._capi import (BadInput, Cancelled, Error, TooLarge, set_progress, set_threads, version)
+from .commands import run, run_json, verify, write_folder
+from .families import Basis, ClebschGordan, Member, ProjectorSet, Tensor, Term, sixj
+from .matrices import Matrix, Operator
+from .orthobase import Projectors
+from .young import History, Irrep, Product, Summand
+
+__all__ = ["BadInput", "Basis", "Cancelled", "ClebschGordan", "Error", "History", "Irrep", "Matrix",
+           "Member", "Operator", "Product", "ProjectorSet", "Projectors", "Summand", "Tensor",
+           "Term", "TooLarge", "YoungTools", "run", "run_json", "set_progress", "set_threads",
+           "sixj", "verify", "version", "write_folder"]

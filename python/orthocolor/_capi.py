@@ -1,0 +1,192 @@
+"""Calls into liborthocolor, driven by the signatures of its functions."""
+
+import ctypes
+import operator
+import os
+import threading
+from pathlib import Path
+from typing import Any, Callable, Optional
+
+from . import _signatures
+
+
+class Error(RuntimeError):
+    """A run or a check failed."""
+
+
+class BadInput(Error, ValueError):
+    """The message repeats the input and says what is accepted."""
+
+
+class TooLarge(BadInput):
+    """The message gives the size and what to ask for instead."""
+
+
+class Cancelled(Error):
+    """The progress function asked to stop."""
+
+
+def _place(line: int, name: str) -> str:
+    """A file in the library or program folder that belongs to this package, else the bare name."""
+    here = Path(__file__).resolve().parent
+    path = here / (here / "places.txt").read_text().splitlines()[line] / name
+    return str(path) if path.exists() else name
+
+
+def program() -> str:
+    return os.environ.get("ORTHOCOLOR_PROGRAM") or _place(1, "orthocolor")
+
+
+_PROGRESS = ctypes.CFUNCTYPE(ctypes.c_int32, ctypes.c_char_p, ctypes.c_double, ctypes.c_void_p)
+_NUMBERS: dict[str, Any] = {"int32_t": ctypes.c_int32, "oc_status": ctypes.c_int32,
+                            "int64_t": ctypes.c_int64, "double": ctypes.c_double}
+_VALUES: dict[str, Any] = {**_NUMBERS, "const char*": ctypes.c_char_p, "oc_progress": _PROGRESS,
+                           "void": None}
+_ERRORS: dict[int, type[Exception]] = {
+    _signatures.OC_BAD_INPUT: BadInput, _signatures.OC_SHORT_BUFFER: BadInput,
+    _signatures.OC_TOO_LARGE: TooLarge, _signatures.OC_CANCELLED: Cancelled,
+    _signatures.OC_OUT_OF_MEMORY: MemoryError}
+
+library = ctypes.CDLL(os.environ.get("ORTHOCOLOR_LIBRARY") or _place(0, "liborthocolor.so.1"))
+for _name, (_result, _parameters) in _signatures.SIGNATURES.items():
+    getattr(library, _name).restype = _VALUES.get(_result, ctypes.c_void_p)
+    getattr(library, _name).argtypes = [_VALUES.get(kind, ctypes.c_void_p) for kind, _ in _parameters]
+
+
+class Handle:
+    """Owns one object of the library."""
+
+    def __init__(self, kind: str, pointer: Optional[int]) -> None:
+        self._free = getattr(library, kind + "_free")
+        self._as_parameter_ = ctypes.c_void_p(pointer)
+
+    def __del__(self) -> None:
+        self._free(self)
+
+    def __reduce__(self) -> str:
+        raise TypeError("objects of the C library cannot be copied or pickled")
+
+
+class _Context(threading.local):
+    """Each thread has its own."""
+
+    def __init__(self) -> None:
+        pointer = ctypes.c_void_p()
+        if library.oc_context_new(ctypes.byref(pointer)) != _signatures.OC_OK:
+            raise MemoryError
+        self.handle = Handle("oc_context", pointer.value)
+        self.callback: Any = None
+        self.raised: list[BaseException] = []
+
+
+_context = _Context()
+
+
+def context() -> Handle:
+    return _context.handle
+
+
+def _argument(kind: str, value: Any) -> Any:
+    """ctypes would cut strings at a zero and wrap integers around, both in silence."""
+    if kind == "const char*":
+        text = os.fsencode(value)
+        if b"\0" in text:
+            raise BadInput(f"{value!r} holds a zero character")
+        return text
+    if kind in ("int32_t", "int64_t") and _NUMBERS[kind](operator.index(value)).value != value:
+        raise TooLarge(f"{value} does not fit into {kind}")
+    return value
+
+
+def _value_of(kind: str, cell: Any) -> Any:
+    if kind == "oc_complex*":
+        return complex(*cell)
+    if not kind.endswith("**"):
+        return cell.value
+    handle = Handle(kind[:-2], cell.value)
+    if kind != "oc_text**":
+        return handle
+    return library.oc_text_data(handle).decode(errors="replace")
+
+
+def call(name: str, *arguments: Any) -> Any:
+    """Supplies the context, the sizes of arrays and the places for results; returns those."""
+    parameters = _signatures.SIGNATURES[name][1]
+    names = [parameter for _, parameter in parameters]
+    given = iter(arguments)
+    passed: list[Any] = []
+    results = []
+    for k, (kind, parameter) in enumerate(parameters):
+        bare = kind.rstrip("*")
+        if kind == "oc_context*":
+            passed.append(_context.handle)
+        elif parameter.endswith("_size"):
+            passed.append(len(passed[-1]) // (2 if "oc_complex" in parameters[k - 1][0] else 1))
+        elif kind.endswith("**") or (kind != bare and parameter + "_size" not in names
+                                     and (bare in _NUMBERS or bare == "oc_complex")):
+            cell = (ctypes.c_double * 2 if bare == "oc_complex"
+                    else _NUMBERS.get(bare, ctypes.c_void_p))()
+            results.append((kind, cell))
+            passed.append(ctypes.byref(cell))
+        else:
+            passed.append(_argument(kind, next(given)))
+    status = getattr(library, name)(*passed)
+    if status != _signatures.OC_OK:
+        if _context.raised:
+            raise _context.raised.pop()
+        message = (call("oc_context_message") if names[0] == "context"
+                   else f"{name}: {library.oc_status_name(status).decode()}")
+        raise _ERRORS.get(status, Error)(message)
+    values = tuple(_value_of(kind, cell) for kind, cell in results)
+    return values[0] if len(values) == 1 else values
+
+
+def integers(values: Any) -> Any:
+    listed = [_argument("int32_t", value) for value in values]
+    return (ctypes.c_int32 * len(listed))(*listed)
+
+
+def colours(nc: Optional[int]) -> int:
+    if nc == 0:
+        raise BadInput("Nc = 0: give an integer from 2 on, or None for general Nc")
+    return nc or 0
+
+
+def options(**named: Any) -> str:
+    """max_dim=27 becomes --max-dim 27; True is a flag, and None and False are left out."""
+    words = []
+    for name, value in named.items():
+        if value is None or value is False:
+            continue
+        text = ",".join(map(str, value)) if isinstance(value, (list, tuple)) else str(value)
+        if " --" in " " + " ".join(text.split()):
+            raise BadInput(f"{text!r} for {name} would be read as another option")
+        words.append("--" + name.replace("_", "-") + ("" if value is True else " " + text))
+    return " ".join(words)
+
+
+def version() -> str:
+    return str(library.oc_version().decode())
+
+
+def set_threads(threads: int) -> None:
+    """For the calls that this thread makes; 0 stands for all processors."""
+    call("oc_context_set_threads", threads)
+
+
+def set_progress(listener: Optional[Callable[[str, float], Optional[bool]]]) -> None:
+    """listener(stage, fraction) hears of this thread's long calls, and cancels by returning True.
+
+    It may run on another thread, and must not call orthocolor. What it raises ends the call.
+    """
+    raised = _context.raised
+
+    def forward(stage: bytes, fraction: float, _: Any) -> int:
+        try:
+            return int(bool(listener and listener(stage.decode(), fraction)))
+        except BaseException as error:
+            raised[:] = [error]
+            return 1
+
+    _context.callback = _PROGRESS(forward) if listener else _PROGRESS()
+    call("oc_context_set_progress", _context.callback, None)

@@ -1,0 +1,169 @@
+"""Projectors and multiplet bases."""
+
+import ctypes
+from typing import Any, Iterator, NamedTuple, Optional, Sequence, Union
+
+from . import _capi
+from .matrices import Matrix, Operator, complex_list, doubles
+from .young import History, Irrep, Lazy
+
+
+class Term(NamedTuple):
+    coefficient: str
+    structure: str
+    successors: list[int]  # for each leg, the next on its trace or line, or 0
+
+
+class Tensor(Lazy[Term]):
+    """The terms of an expansion."""
+
+    def __init__(self, handle: _capi.Handle, legs: int) -> None:
+        def term(k: int) -> Term:
+            successors = (ctypes.c_int32 * legs)()
+            _capi.call("oc_tensor_structure", handle, k, successors)
+            coefficient, structure = _capi.call("oc_tensor_term", handle, k)
+            return Term(coefficient, structure, list(successors))
+
+        super().__init__(_capi.call("oc_tensor_terms", handle), term)
+        self._handle = handle
+
+    def value(self, k: int, nc: Optional[int] = None) -> float:
+        """The coefficient of term k, at `nc` if the tensor is one of general Nc."""
+        return float(_capi.call("oc_tensor_value", self._handle, k, _capi.colours(nc)))
+
+    def write(self, format: str = "text") -> str:
+        return str(_capi.call("oc_tensor_write", self._handle, format))
+
+
+class ClebschGordan(NamedTuple):
+    shape: tuple[int, int, int]  # colours, states before, states after
+    entries: dict[tuple[int, int, int], complex]
+
+
+class Member:
+    """One projector or basis vector."""
+
+    def __init__(self, handle: _capi.Handle, nc: Optional[int], legs: int) -> None:
+        self._handle, self._nc, self._legs = handle, nc, legs
+        label, index = _capi.call("oc_member_describe", handle)
+        self.label: str = label
+        self.index: Optional[int] = int(index) if index else None
+
+    @property
+    def norm2(self) -> str:
+        """The squared length; for a projector, its dimension."""
+        return str(_capi.call("oc_member_norm2", self._handle))
+
+    @property
+    def smallest_nc(self) -> int:
+        return int(_capi.call("oc_member_smallest_nc", self._handle))
+
+    @property
+    def histories(self) -> tuple[History, History]:
+        incoming, outgoing = _capi.call("oc_member_histories", self._handle)
+        return History(incoming, self._nc), History(outgoing, self._nc)
+
+    def write(self, **options: Any) -> str:
+        return str(_capi.call("oc_member_write", self._handle, _capi.options(**options)))
+
+    def expand(self) -> Tensor:
+        return Tensor(_capi.call("oc_member_expand", self._handle), self._legs)
+
+    def component(self, colours: Sequence[int]) -> complex:
+        """In the Gell-Mann basis; the colours of the incoming legs come first."""
+        return complex(_capi.call("oc_member_component", self._handle, _capi.integers(colours)))
+
+    def project(self, tensor: Any, out: Any = None) -> Any:
+        """Applies a projector to a flat tensor whose last leg runs fastest."""
+        given = doubles(tensor, True)
+        result = (ctypes.c_double * len(given))() if out is None else doubles(out, True, True)
+        _capi.call("oc_member_project", self._handle, given, result)
+        return complex_list(result) if out is None else out
+
+    def clebsch_gordan(self, leg: int) -> ClebschGordan:
+        colours, before, after, count = _capi.call("oc_member_clebsch_shape", self._handle, leg)
+        places, values = (ctypes.c_int64 * (3 * count))(), (ctypes.c_double * (2 * count))()
+        _capi.call("oc_member_clebsch", self._handle, leg, places, values)
+        keys = zip(places[0::3], places[1::3], places[2::3])
+        return ClebschGordan((colours, before, after), dict(zip(keys, complex_list(values))))
+
+    def __repr__(self) -> str:
+        return f"<Member {self.index}: {self.label}>"
+
+
+class _Family:
+    """Indexed by number or by label."""
+
+    def __init__(self, handle: _capi.Handle, nc: Optional[int]) -> None:
+        self._handle = handle
+        self.nc = nc
+        self.legs = sum(_capi.call("oc_family_legs", handle))
+
+    @property
+    def count(self) -> int:
+        return int(_capi.call("oc_family_count", self._handle))
+
+    def __len__(self) -> int:
+        return self.count
+
+    def __bool__(self) -> bool:
+        return True
+
+    def __getitem__(self, key: Union[int, str]) -> Member:
+        if isinstance(key, str):
+            return Member(_capi.call("oc_family_select", self._handle, key), self.nc, self.legs)
+        index = str(range(self.count)[key])
+        return Member(_capi.call("oc_family_member_at", self._handle, index), self.nc, self.legs)
+
+    def __iter__(self) -> Iterator[Member]:
+        return (self[k] for k in range(self.count))
+
+
+class ProjectorSet(_Family):
+    """The projectors of some partons; the options may name `method` and `solver`."""
+
+    def __init__(self, partons: str, nc: Optional[int] = None, **options: Any) -> None:
+        super().__init__(_capi.call("oc_projectors_new", partons, _capi.colours(nc),
+                                    _capi.options(**options)), nc)
+
+
+class Basis(_Family):
+    """The multiplet basis of a process. Orthonormal matrices hold doubles and need an integer Nc."""
+
+    def __init__(self, process: str, nc: Optional[int] = None) -> None:
+        super().__init__(_capi.call("oc_basis_new", process, _capi.colours(nc)), nc)
+
+    def correlator(self, i: int, j: int, orthonormal: bool = False) -> Matrix:
+        return Matrix(_capi.call("oc_basis_correlator", self._handle, i, j, orthonormal))
+
+    def permutation(self, legs: Sequence[int], orthonormal: bool = False) -> Matrix:
+        return Matrix(_capi.call("oc_basis_permutation", self._handle, _capi.integers(legs),
+                                 orthonormal))
+
+    def emission(self, leg: int, orthonormal: bool = False) -> Matrix:
+        return Matrix(_capi.call("oc_basis_emission", self._handle, leg, orthonormal))
+
+    def project(self, expression: str) -> tuple[list[str], str]:
+        """The exact coefficient of each vector, and the colour-summed square."""
+        handle, square = _capi.call("oc_basis_project", self._handle, expression)
+        coefficients = ["0"] * self.count
+        for row, _, value in Matrix(handle):
+            coefficients[row] = value
+        return coefficients, square
+
+    def correlator_operator(self, i: int, j: int) -> Operator:
+        return Operator(_capi.call("oc_operator_correlator", self._handle, i, j))
+
+    def permutation_operator(self, legs: Sequence[int]) -> Operator:
+        return Operator(_capi.call("oc_operator_permutation", self._handle, _capi.integers(legs)))
+
+    def projection_operator(self, expressions: Sequence[str]) -> Operator:
+        """From one weight for each colour structure to the components of their sum."""
+        listed = [expressions] if isinstance(expressions, str) else expressions
+        text = "\n;\n".join(one.rstrip().removesuffix(";") for one in listed)
+        return Operator(_capi.call("oc_operator_projection", self._handle, text))
+
+
+def sixj(left: Irrep, partons: str, right: Irrep, orthonormal: bool = False) -> Matrix:
+    """The block that exchanges two partons between two multiplets."""
+    return Matrix(_capi.call("oc_sixj", left.handle, partons, right.handle, orthonormal))

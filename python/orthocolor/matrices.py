@@ -1,0 +1,84 @@
+"""Sparse matrices, and operators that act on vectors without being stored."""
+
+import ctypes
+from typing import Any, Iterator
+
+from . import _capi
+
+
+def doubles(values: Any, is_complex: bool, writable: bool = False) -> Any:
+    """A C array of doubles: the memory of a fitting buffer, such as numpy's, or else a copy."""
+    try:
+        view = memoryview(values)
+        if view.format == ("Zd" if is_complex else "d") and view.c_contiguous and not view.readonly:
+            return (ctypes.c_double * (view.nbytes // 8)).from_buffer(values)
+    except TypeError:
+        pass
+    if writable:
+        raise _capi.BadInput("the output must be a writable, contiguous buffer of "
+                             + ("complex128" if is_complex else "float64"))
+    flat = ([part for value in map(complex, values) for part in (value.real, value.imag)]
+            if is_complex else [float(value) for value in values])
+    return (ctypes.c_double * len(flat))(*flat)
+
+
+def complex_list(parts: Any) -> list[complex]:
+    return list(map(complex, parts[0::2], parts[1::2]))
+
+
+def holds_complex(values: Any) -> bool:
+    try:
+        return memoryview(values).format.startswith("Z")
+    except TypeError:
+        return any(isinstance(value, complex) or getattr(value, "imag", 0) != 0 for value in values)
+
+
+class Matrix:
+    """operator * v_column = sum of value * v_row."""
+
+    def __init__(self, handle: _capi.Handle) -> None:
+        self._handle = handle
+        rows, columns, self._entries = _capi.call("oc_matrix_shape", handle)
+        self.shape: tuple[int, int] = (rows, columns)
+
+    def __iter__(self) -> Iterator[tuple[int, int, str]]:
+        """Row, column and text of each entry that is not zero."""
+        return (_capi.call("oc_matrix_entry", self._handle, k) for k in range(self._entries))
+
+    def doubles(self) -> tuple[list[int], list[int], list[float]]:
+        """Rows, columns and values, as a coordinate matrix takes them."""
+        rows, columns = (ctypes.c_int64 * self._entries)(), (ctypes.c_int64 * self._entries)()
+        values = (ctypes.c_double * self._entries)()
+        _capi.call("oc_matrix_doubles", self._handle, rows, columns, values)
+        return list(rows), list(columns), list(values)
+
+
+class Operator:
+    """A prepared map on vectors in the orthonormal basis. Threads may share it."""
+
+    def __init__(self, handle: _capi.Handle) -> None:
+        self._handle = handle
+        rows, columns, self._workspace = _capi.call("oc_operator_shape", handle)
+        self.shape: tuple[int, int] = (rows, columns)
+
+    def workspace(self) -> Any:
+        return (ctypes.c_double * self._workspace)()
+
+    def __call__(self, vector: Any, out: Any = None, work: Any = None) -> Any:
+        """Returns a list, or fills `out`. With buffers and a workspace() nothing is copied.
+
+        An operator with imaginary parts, such as a projection of f, needs a complex vector.
+        """
+        is_complex = holds_complex(vector)
+        parts = 2 if is_complex else 1
+        given = doubles(vector, is_complex)
+        if len(given) != parts * self.shape[1]:
+            raise _capi.BadInput(f"the vector has {len(given) // parts} components, "
+                                 f"but the operator takes {self.shape[1]}")
+        result = ((ctypes.c_double * (parts * self.shape[0]))() if out is None
+                  else doubles(out, is_complex, writable=True))
+        _capi.call("oc_operator_apply_complex" if is_complex else "oc_operator_apply", self._handle,
+                   given, result, self.workspace() if work is None else work)
+        if out is not None:
+            return out
+        return complex_list(result) if is_complex else list(result)
