@@ -1,5 +1,9 @@
 add_library(orthocolor_capi OBJECT boundary.cpp context.cpp young.cpp families.cpp matrices.cpp table.c)
 set_target_properties(orthocolor_capi PROPERTIES UNITY_BUILD ON C_VISIBILITY_PRESET hidden)
+# scripts/abi reads the types of the interface from the debugging information.
+if(ORTHOCOLOR_TESTS)
+  target_compile_options(orthocolor_capi PRIVATE -g)
+endif()
 target_include_directories(orthocolor_capi PUBLIC include)
 target_link_libraries(orthocolor_capi PRIVATE orthocolor_core)
 

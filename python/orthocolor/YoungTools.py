@@ -21,8 +21,11 @@ class YoungTableau:
 
     def __init__(self, columns: Union[Sequence[int], Irrep], Nc: int) -> None:
         self.Nc = Nc
-        self.irrep = (columns if isinstance(columns, Irrep)
-                      else Irrep(f"cols({','.join(map(str, columns))})", Nc))
+        self.irrep = (
+            columns
+            if isinstance(columns, Irrep)
+            else Irrep(f"cols({','.join(map(str, columns))})", Nc)
+        )
         self.dim_txt = self.irrep.name
         self.parent1: Optional[YoungTableau] = None
         self.parent2: Optional[YoungTableau] = None
@@ -61,8 +64,9 @@ class YoungTableau:
 
     def __iter__(self) -> Iterator[tuple[tuple[int, int], int]]:
         """(row, column), both from 0, and the number of each cell, from 1 along the rows."""
-        places = [(row, column) for row, length in enumerate(self.irrep.rows)
-                  for column in range(length)]
+        places = [
+            (row, column) for row, length in enumerate(self.irrep.rows) for column in range(length)
+        ]
         return zip(places, range(1, len(places) + 1))
 
     def __mul__(self, other: Union["YoungTableau", "YoungTableaux"]) -> "YoungTableaux":
@@ -103,7 +107,7 @@ class YoungTableaux:
         for leg in range(1, len(self.factors)):
             parent, last = last, YoungTableau(history.multiplets[leg], self.Nc)
             last.parent1, last.parent2 = parent, self.factors[leg]
-            last.label = " ".join(words[:leg + 1])
+            last.label = " ".join(words[: leg + 1])
         if last.parent1 is not None:
             last.dim_txt = self._names[last.irrep]
         return last

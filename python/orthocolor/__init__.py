@@ -5,14 +5,38 @@ Legs and colours count from 1, and everything else from 0.
 """
 
 from . import YoungTools
-from ._capi import (BadInput, Cancelled, Error, TooLarge, set_progress, set_threads, version)
+from ._capi import BadInput, Cancelled, Error, TooLarge, set_progress, set_threads, version
 from .commands import run, run_json, verify, write_folder
 from .families import Basis, ClebschGordan, Member, ProjectorSet, Tensor, Term, sixj
 from .matrices import Matrix, Operator
 from .orthobase import Projectors
 from .young import History, Irrep, Product, Summand
 
-__all__ = ["BadInput", "Basis", "Cancelled", "ClebschGordan", "Error", "History", "Irrep", "Matrix",
-           "Member", "Operator", "Product", "ProjectorSet", "Projectors", "Summand", "Tensor",
-           "Term", "TooLarge", "YoungTools", "run", "run_json", "set_progress", "set_threads",
-           "sixj", "verify", "version", "write_folder"]
+__all__ = [
+    "BadInput",
+    "Basis",
+    "Cancelled",
+    "ClebschGordan",
+    "Error",
+    "History",
+    "Irrep",
+    "Matrix",
+    "Member",
+    "Operator",
+    "Product",
+    "ProjectorSet",
+    "Projectors",
+    "Summand",
+    "Tensor",
+    "Term",
+    "TooLarge",
+    "YoungTools",
+    "run",
+    "run_json",
+    "set_progress",
+    "set_threads",
+    "sixj",
+    "verify",
+    "version",
+    "write_folder",
+]

@@ -38,19 +38,32 @@ def program() -> str:
 
 
 _PROGRESS = ctypes.CFUNCTYPE(ctypes.c_int32, ctypes.c_char_p, ctypes.c_double, ctypes.c_void_p)
-_NUMBERS: dict[str, Any] = {"int32_t": ctypes.c_int32, "oc_status": ctypes.c_int32,
-                            "int64_t": ctypes.c_int64, "double": ctypes.c_double}
-_VALUES: dict[str, Any] = {**_NUMBERS, "const char*": ctypes.c_char_p, "oc_progress": _PROGRESS,
-                           "void": None}
+_NUMBERS: dict[str, Any] = {
+    "int32_t": ctypes.c_int32,
+    "oc_status": ctypes.c_int32,
+    "int64_t": ctypes.c_int64,
+    "double": ctypes.c_double,
+}
+_VALUES: dict[str, Any] = {
+    **_NUMBERS,
+    "const char*": ctypes.c_char_p,
+    "oc_progress": _PROGRESS,
+    "void": None,
+}
 _ERRORS: dict[int, type[Exception]] = {
-    _signatures.OC_BAD_INPUT: BadInput, _signatures.OC_SHORT_BUFFER: BadInput,
-    _signatures.OC_TOO_LARGE: TooLarge, _signatures.OC_CANCELLED: Cancelled,
-    _signatures.OC_OUT_OF_MEMORY: MemoryError}
+    _signatures.OC_BAD_INPUT: BadInput,
+    _signatures.OC_SHORT_BUFFER: BadInput,
+    _signatures.OC_TOO_LARGE: TooLarge,
+    _signatures.OC_CANCELLED: Cancelled,
+    _signatures.OC_OUT_OF_MEMORY: MemoryError,
+}
 
 library = ctypes.CDLL(os.environ.get("ORTHOCOLOR_LIBRARY") or _place(0, "liborthocolor.so.1"))
 for _name, (_result, _parameters) in _signatures.SIGNATURES.items():
     getattr(library, _name).restype = _VALUES.get(_result, ctypes.c_void_p)
-    getattr(library, _name).argtypes = [_VALUES.get(kind, ctypes.c_void_p) for kind, _ in _parameters]
+    getattr(library, _name).argtypes = [
+        _VALUES.get(kind, ctypes.c_void_p) for kind, _ in _parameters
+    ]
 
 
 class Handle:
@@ -122,10 +135,14 @@ def call(name: str, *arguments: Any) -> Any:
             passed.append(_context.handle)
         elif parameter.endswith("_size"):
             passed.append(len(passed[-1]) // (2 if "oc_complex" in parameters[k - 1][0] else 1))
-        elif kind.endswith("**") or (kind != bare and parameter + "_size" not in names
-                                     and (bare in _NUMBERS or bare == "oc_complex")):
-            cell = (ctypes.c_double * 2 if bare == "oc_complex"
-                    else _NUMBERS.get(bare, ctypes.c_void_p))()
+        elif kind.endswith("**") or (
+            kind != bare
+            and parameter + "_size" not in names
+            and (bare in _NUMBERS or bare == "oc_complex")
+        ):
+            cell = (
+                ctypes.c_double * 2 if bare == "oc_complex" else _NUMBERS.get(bare, ctypes.c_void_p)
+            )()
             results.append((kind, cell))
             passed.append(ctypes.byref(cell))
         else:
@@ -134,8 +151,11 @@ def call(name: str, *arguments: Any) -> Any:
     if status != _signatures.OC_OK:
         if _context.raised:
             raise _context.raised.pop()
-        message = (call("oc_context_message") if names[0] == "context"
-                   else f"{name}: {library.oc_status_name(status).decode()}")
+        message = (
+            call("oc_context_message")
+            if names[0] == "context"
+            else f"{name}: {library.oc_status_name(status).decode()}"
+        )
         raise _ERRORS.get(status, Error)(message)
     values = tuple(_value_of(kind, cell) for kind, cell in results)
     return values[0] if len(values) == 1 else values
@@ -188,5 +208,5 @@ def set_progress(listener: Optional[Callable[[str, float], Optional[bool]]]) -> 
             raised[:] = [error]
             return 1
 
-    _context.callback = _PROGRESS(forward) if listener else _PROGRESS()
+    _context.callback = _PROGRESS(forward) if listener else _PROGRESS(0)
     call("oc_context_set_progress", _context.callback, None)

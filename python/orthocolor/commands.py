@@ -20,19 +20,33 @@ def run_json(command: str, subject: str, **options: Any) -> Any:
     return json.loads(run(command, subject, format="json", **options))
 
 
-def write_folder(command: str, subject: str, folder: Folder, np: Optional[int] = None,
-                 hosts: Sequence[str] = (), mpirun_options: Sequence[str] = (),
-                 **options: Any) -> None:
+def write_folder(
+    command: str,
+    subject: str,
+    folder: Folder,
+    np: Optional[int] = None,
+    hosts: Sequence[str] = (),
+    mpirun_options: Sequence[str] = (),
+    **options: Any,
+) -> None:
     """Writes or resumes a result folder; with `np` or `hosts`, on MPI ranks."""
     if np is None and not hosts:
         _capi.call("oc_write_folder", command, subject, _capi.options(**options), folder)
         return
     named = {**options, "np": np, "hosts": ",".join(hosts) or None, "output": os.fspath(folder)}
-    words = ["--" + name.replace("_", "-") + ("" if value is True else f"={value}")
-             for name, value in named.items() if value is not None and value is not False]
+    words = [
+        "--" + name.replace("_", "-") + ("" if value is True else f"={value}")
+        for name, value in named.items()
+        if value is not None and value is not False
+    ]
     words += [f"--mpirun-option={word}" for word in mpirun_options]
-    done = subprocess.run([_capi.program(), command, *words, "--", subject], text=True,
-                          stdin=subprocess.DEVNULL, stderr=subprocess.PIPE, errors="replace")
+    done = subprocess.run(
+        [_capi.program(), command, *words, "--", subject],
+        text=True,
+        stdin=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        errors="replace",
+    )
     if done.returncode != 0:
         raise (_capi.BadInput if done.returncode == 2 else _capi.Error)(done.stderr.strip())
     if "runs on threads" in done.stderr:

@@ -123,12 +123,14 @@ class ProjectorSet(_Family):
     """The projectors of some partons; the options may name `method` and `solver`."""
 
     def __init__(self, partons: str, nc: Optional[int] = None, **options: Any) -> None:
-        super().__init__(_capi.call("oc_projectors_new", partons, _capi.colours(nc),
-                                    _capi.options(**options)), nc)
+        super().__init__(
+            _capi.call("oc_projectors_new", partons, _capi.colours(nc), _capi.options(**options)),
+            nc,
+        )
 
 
 class Basis(_Family):
-    """The multiplet basis of a process. Orthonormal matrices hold doubles and need an integer Nc."""
+    """The basis of a process. Orthonormal matrices hold doubles, and need an integer Nc."""
 
     def __init__(self, process: str, nc: Optional[int] = None) -> None:
         super().__init__(_capi.call("oc_basis_new", process, _capi.colours(nc)), nc)
@@ -137,8 +139,9 @@ class Basis(_Family):
         return Matrix(_capi.call("oc_basis_correlator", self._handle, i, j, orthonormal))
 
     def permutation(self, legs: Sequence[int], orthonormal: bool = False) -> Matrix:
-        return Matrix(_capi.call("oc_basis_permutation", self._handle, _capi.integers(legs),
-                                 orthonormal))
+        return Matrix(
+            _capi.call("oc_basis_permutation", self._handle, _capi.integers(legs), orthonormal)
+        )
 
     def emission(self, leg: int, orthonormal: bool = False) -> Matrix:
         return Matrix(_capi.call("oc_basis_emission", self._handle, leg, orthonormal))

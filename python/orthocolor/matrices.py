@@ -15,10 +15,15 @@ def doubles(values: Any, is_complex: bool, writable: bool = False) -> Any:
     except TypeError:
         pass
     if writable:
-        raise _capi.BadInput("the output must be a writable, contiguous buffer of "
-                             + ("complex128" if is_complex else "float64"))
-    flat = ([part for value in map(complex, values) for part in (value.real, value.imag)]
-            if is_complex else [float(value) for value in values])
+        raise _capi.BadInput(
+            "the output must be a writable, contiguous buffer of "
+            + ("complex128" if is_complex else "float64")
+        )
+    flat = (
+        [part for value in map(complex, values) for part in (value.real, value.imag)]
+        if is_complex
+        else [float(value) for value in values]
+    )
     return (ctypes.c_double * len(flat))(*flat)
 
 
@@ -73,12 +78,22 @@ class Operator:
         parts = 2 if is_complex else 1
         given = doubles(vector, is_complex)
         if len(given) != parts * self.shape[1]:
-            raise _capi.BadInput(f"the vector has {len(given) // parts} components, "
-                                 f"but the operator takes {self.shape[1]}")
-        result = ((ctypes.c_double * (parts * self.shape[0]))() if out is None
-                  else doubles(out, is_complex, writable=True))
-        _capi.call("oc_operator_apply_complex" if is_complex else "oc_operator_apply", self._handle,
-                   given, result, self.workspace() if work is None else work)
+            raise _capi.BadInput(
+                f"the vector has {len(given) // parts} components, "
+                f"but the operator takes {self.shape[1]}"
+            )
+        result = (
+            (ctypes.c_double * (parts * self.shape[0]))()
+            if out is None
+            else doubles(out, is_complex, writable=True)
+        )
+        _capi.call(
+            "oc_operator_apply_complex" if is_complex else "oc_operator_apply",
+            self._handle,
+            given,
+            result,
+            self.workspace() if work is None else work,
+        )
         if out is not None:
             return out
         return complex_list(result) if is_complex else list(result)

@@ -23,15 +23,28 @@ class Projectors:
         self.expand: Optional[bool] = None  # None: up to the size of four gluons
 
     def run(self) -> None:
-        lines = sum(sum(factor.irrep.quark + factor.irrep.antiquark)
-                    for factor in self.multiplets.factors)
+        lines = sum(
+            sum(factor.irrep.quark + factor.irrep.antiquark) for factor in self.multiplets.factors
+        )
         expand = lines <= 8 if self.expand is None else self.expand
         ranks = None
         if self.parallel_evaluation:
             ranks = self.mpi_np or len(self.nodes) or 2
-        log(logging.INFO, f"writing {'expanded' if expand else 'factored'} projectors to {self.path}")
-        write_folder("projectors", self.multiplets.text, self.path, np=ranks,
-                     hosts=self.nodes if ranks else (), mpirun_options=self.mpirun_options,
-                     nc=self.multiplets.Nc, expand=expand, method=self.method, solver=self.solver,
-                     form_threads=self.FORM_np)
+        log(
+            logging.INFO,
+            f"writing {'expanded' if expand else 'factored'} projectors to {self.path}",
+        )
+        write_folder(
+            "projectors",
+            self.multiplets.text,
+            self.path,
+            np=ranks,
+            hosts=self.nodes if ranks else (),
+            mpirun_options=self.mpirun_options,
+            nc=self.multiplets.Nc,
+            expand=expand,
+            method=self.method,
+            solver=self.solver,
+            form_threads=self.FORM_np,
+        )
         log(logging.INFO, f"{self.path} is complete")

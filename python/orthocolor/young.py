@@ -36,13 +36,17 @@ class Irrep:
 
     def __init__(self, text: Union[str, _capi.Handle], nc: Optional[int] = None) -> None:
         self.nc = nc
-        self.handle = (text if isinstance(text, _capi.Handle)
-                       else _capi.call("oc_irrep_new", text, _capi.colours(nc)))
+        self.handle = (
+            text
+            if isinstance(text, _capi.Handle)
+            else _capi.call("oc_irrep_new", text, _capi.colours(nc))
+        )
 
     def _numbers(self, which: int) -> list[int]:
         count = ctypes.c_int64()
-        _capi.library.oc_irrep_numbers(_capi.context(), self.handle, which, None, 0,
-                                       ctypes.byref(count))
+        _capi.library.oc_irrep_numbers(
+            _capi.context(), self.handle, which, None, 0, ctypes.byref(count)
+        )
         numbers = (ctypes.c_int32 * count.value)()
         _capi.call("oc_irrep_numbers", self.handle, which, numbers)
         return list(numbers)
@@ -128,7 +132,9 @@ class Product:
 
     def __init__(self, text: str, nc: Optional[int] = None, **options: Any) -> None:
         self.nc = nc
-        self._handle = _capi.call("oc_product_new", text, _capi.colours(nc), _capi.options(**options))
+        self._handle = _capi.call(
+            "oc_product_new", text, _capi.colours(nc), _capi.options(**options)
+        )
         count, self._distinct = _capi.call("oc_product_count", self._handle)
         self.count = int(count)
 
@@ -145,5 +151,7 @@ class Product:
         return History(_capi.call("oc_product_history", self._handle, index), self.nc)
 
     def ending_in(self, name: str) -> Lazy[History]:
-        return Lazy(int(_capi.call("oc_product_matches", self._handle, name)), lambda k: History(
-            _capi.call("oc_product_match", self._handle, name, str(k)), self.nc))
+        return Lazy(
+            int(_capi.call("oc_product_matches", self._handle, name)),
+            lambda k: History(_capi.call("oc_product_match", self._handle, name, str(k)), self.nc),
+        )

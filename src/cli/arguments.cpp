@@ -87,8 +87,9 @@ Arguments parse_arguments(int argc, char** argv) {
       app.add_flag("--form-path")->description("Print the folder to put on FORMPATH");
   for (const Command& command : commands())
     add_command(app, command, arguments.request.options, arguments);
+  char** const options_end = std::find(argv + 1, argv + argc, std::string_view("--"));
   try {
-    app.parse(argc, argv);
+    app.parse(static_cast<int>(options_end - argv), argv);
   } catch (const CLI::CallForHelp&) {
     arguments.reply = app.help();
     return arguments;
@@ -106,17 +107,12 @@ Arguments parse_arguments(int argc, char** argv) {
   if (app.get_subcommands().empty()) bad_input("give a command\n\n{}", app.help());
   Request& request = arguments.request;
   request.command = app.get_subcommands().front()->get_name();
-  std::vector<std::string> words;
-  bool literal = false;
-  for (const std::string& word : app.remaining(true)) {
-    if (!literal && word.starts_with("--") && word.size() > 2 && word[2] != '>')
+  std::vector<std::string> words = app.remaining(true);
+  for (const std::string& word : words) {
+    if (word.starts_with("--") && !word.starts_with("-->"))
       checked_command({request.command, "", {{word.substr(2), ""}}});
-    if (word == "--" && !literal) {
-      literal = true;
-    } else {
-      words.push_back(word);
-    }
   }
+  words.insert(words.end(), std::min(options_end + 1, argv + argc), argv + argc);
   const Command& command = checked_command({request.command, "", {}});
   if (command.run == run_project && !request.has("expression")) {
     if (words.size() < 2)

@@ -87,6 +87,7 @@ class MatrixCommand {
   [[nodiscard]] const Process& process() const { return basis_.process(); }
 
   void correlators(const std::vector<Pair>& pairs) const {
+    check_correlator_size(basis_, pairs);
     if (format_ == Format::form) {
       LibraryFront front(
           library_key(process(), false, basis_.group()) + "C" + short_hash(Json(pairs).dump()),
@@ -108,6 +109,7 @@ class MatrixCommand {
 
   void gamma(const std::string& text) const {
     const auto terms = gamma_terms(plain_text(text), process());
+    check_correlator_size(basis_, terms.first);
     const std::vector<std::string>& symbols = terms.second;
     std::vector<TextMatrix> matrices(symbols.size());
     setting_.monitor.parallel_for(

@@ -2,6 +2,7 @@
 // path and the column's are walked together, with the gluon leading from the one to the other.
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "base/error.h"
 #include "base/limits.h"
@@ -143,10 +144,6 @@ class GluonWalk {
     if constexpr (std::is_same_v<Number, double>) {
       if (std::abs(value) < 1e-13) return;  // what rounding leaves of an exact zero
     }
-    if (matrix_.entries.size() + prefixes_->size() * run > limits::matrix_entries) {
-      too_large("a correlator of {} has more than {} entries: apply it to vectors instead",
-                basis_.process().str(), limits::matrix_entries);
-    }
     const auto number = static_cast<std::uint32_t>(matrix_.values.size());
     matrix_.values.push_back(std::move(value));
     for (const std::size_t base : *prefixes_) {
@@ -170,10 +167,53 @@ class GluonWalk {
 
 }  // namespace
 
+void check_correlator_size(const Basis& basis, const std::vector<std::pair<int, int>>& pairs) {
+  const PathSpace& space = basis.exact_space();
+  const Recoupler& recoupler = basis.recoupler();
+  if (pairs.size() * space.size() * space.size() <= limits::matrix_entries) return;
+  std::map<int, std::set<int>> neighbours;
+  const auto one_gluon_apart = [&](int from, int to) {
+    const auto [entry, fresh] = neighbours.try_emplace(from);
+    for (const Stage& stage :
+         fresh ? branches(recoupler.multiplet(from), Parton::gluon, basis.group()) : History()) {
+      entry->second.insert(recoupler.id(stage.multiplet));
+    }
+    return entry->second.contains(to);
+  };
+  // Row and column agree outside the pair, and between its legs they are one gluon apart.
+  double total = 0;
+  for (const auto& [i, j] : pairs) {
+    const auto [first, last] = std::minmax({basis.position(i), basis.position(j)});
+    std::map<std::pair<int, int>, double> ways{{{0, 0}, 1}};
+    for (int at = 0; at < basis.process().legs(); ++at) {
+      std::map<std::pair<int, int>, double> next;
+      for (const auto& [nodes, count] : ways) {
+        for (const PathSpace::Step& row : space.layer(at)[nodes.first].steps) {
+          for (const PathSpace::Step& column : space.layer(at)[nodes.second].steps) {
+            const bool fits = at < first || at > last ? &row == &column
+                              : at == last            ? row.to == column.to
+                                                      : one_gluon_apart(row.hop.id, column.hop.id);
+            if (fits) next[{row.to, column.to}] += count;
+          }
+        }
+      }
+      ways = std::move(next);
+    }
+    total += ways[{0, 0}];
+    if (total > static_cast<double>(limits::matrix_entries)) {
+      too_large(
+          "these correlators of {} have {:.2g} entries or more, and the limit is {}: ask for one "
+          "pair of nearby legs, or apply them to vectors through the C interface",
+          basis.process().str(), total, limits::matrix_entries);
+    }
+  }
+}
+
 template <class Number>
 SparseMatrix<Number> correlator(const Basis& basis, int i, int j, const Monitor& monitor) {
   const int first = std::min(basis.position(i), basis.position(j));
   const int last = std::max(basis.position(i), basis.position(j));
+  check_correlator_size(basis, {{i, j}});
   if (i != j) return GluonWalk<Number>(basis, first, last, monitor).matrix();
   const std::size_t size = basis.exact_space().size();
   const Exact charge2 = casimir(multiplet_of(basis.order()[first]), basis.group());

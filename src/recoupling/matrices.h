@@ -37,6 +37,9 @@ SparseMatrix<Number> sparse(const std::vector<Number>& elements, std::size_t col
   return matrix;
 }
 
+/// Refuses pairs of legs whose correlators would have too many entries together.
+void check_correlator_size(const Basis& basis, const std::vector<std::pair<int, int>>& pairs);
+
 /// T_i . T_j, with legs from 0.
 template <class Number>
 SparseMatrix<Number> correlator(const Basis& basis, int i, int j,

@@ -34,7 +34,7 @@ int working_rank(const std::vector<Multiplet>& factors, Group group);
 /// For a product of partons, a close upper bound on its number of distinct multiplets; else zero.
 double multiplet_bound(const std::vector<Multiplet>& factors, Group group);
 
-/// Refuses a product of partons that has too many distinct multiplets.
+/// Refuses, before any work, a product that has too many distinct multiplets.
 void check_product_size(const std::vector<Multiplet>& factors, Group group);
 
 }  // namespace orthocolor

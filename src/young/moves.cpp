@@ -84,8 +84,7 @@ std::vector<Stage> branches(const Multiplet& from, Parton parton, Group group) {
       ++vertex;
     }
   }
-  std::sort(result.begin(), result.end());
-  return result;
+  return in_index_order(std::move(result));
 }
 
 const Multiplet& parent_at(const History& history, std::size_t leg) {

@@ -83,8 +83,7 @@ std::string Multiplet::str() const {
 
 std::strong_ordering operator<=>(const Multiplet& a, const Multiplet& b) {
   if (const auto order = a.size() <=> b.size(); std::is_neq(order)) return order;
-  if (const auto order = b.quark <=> a.quark; std::is_neq(order)) return order;
-  return b.antiquark <=> a.antiquark;
+  return compare_rows(a, b);
 }
 
 std::size_t MultipletHash::operator()(const Multiplet& multiplet) const {

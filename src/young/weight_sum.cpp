@@ -149,22 +149,11 @@ void WeightSum::transform(bool conjugate, int shift) {
 
 Decomposition WeightSum::summands() const {
   Decomposition unsorted;
-  std::vector<std::pair<int, std::size_t>> order;  // sizes are looked up once, not in every compare
   unsorted.reserve(sum_.counts.size());
   for (std::size_t number = 0; number < sum_.counts.size(); ++number) {
     unsorted.push_back({Multiplet::from_weight(sum_.rows[number], rank_), sum_.counts[number]});
-    order.emplace_back(unsorted.back().multiplet.size(), number);
   }
-  std::sort(order.begin(), order.end(), [&](const auto& a, const auto& b) {
-    if (a.first != b.first) return a.first < b.first;
-    const Multiplet& left = unsorted[a.second].multiplet;
-    const Multiplet& right = unsorted[b.second].multiplet;
-    return std::tie(right.quark, right.antiquark) < std::tie(left.quark, left.antiquark);
-  });
-  Decomposition sorted;
-  sorted.reserve(order.size());
-  for (const auto& entry : order) sorted.push_back(std::move(unsorted[entry.second]));
-  return sorted;
+  return in_index_order(std::move(unsorted));
 }
 
 }  // namespace orthocolor
