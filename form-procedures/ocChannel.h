@@ -10,10 +10,10 @@
   #ifndef `ocServer'
     #define ocServer "orthocolor-form"
   #endif
-* The shell outlives the server. It closes the reply and goes on reading, so that a request to a
+* The shell outlives the server. It ends the reply and goes on reading, so that a request to a
 * missing or dead server gets the message below and cannot end FORM by SIGPIPE without a word.
   #setexternalattr stderr=terminal
-  #external "ocStarted" `ocServer'; exec cat >/dev/null
+  #external "ocStarted" `ocServer'; echo; echo; exec cat >/dev/null
   #setexternalattr stderr=/dev/null
   #redefine ocChannel "`ocStarted'"
   #prompt
