@@ -1,0 +1,47 @@
+find_package(GTest REQUIRED)
+orthocolor_find(rapidcheck rapidcheck.h rapidcheck)
+
+set(request_source ${PROJECT_SOURCE_DIR}/src/channel/request.cpp)
+add_executable(unit_tests unit/oracle.cpp unit/exact_test.cpp unit/young_test.cpp unit/projectors_test.cpp
+  unit/basis_test.cpp unit/components_test.cpp unit/birdtracks_test.cpp unit/input_test.cpp ${request_source})
+set_target_properties(unit_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 4)
+target_link_libraries(unit_tests PRIVATE
+  orthocolor_core orthocolor_peers orthocolor_rapidcheck GTest::gmock GTest::gtest_main)
+if(NOT ORTHOCOLOR_SANITIZE)
+  target_compile_options(unit_tests PRIVATE -O1)
+endif()
+
+add_executable(capi_tests unit/capi_test.cpp)
+target_link_libraries(capi_tests PRIVATE orthocolor GTest::gtest_main)
+
+# With libFuzzer this is the fuzzer; without, it replays the corpus.
+add_executable(fuzz fuzz/targets.cpp ${request_source})
+target_link_libraries(fuzz PRIVATE orthocolor_core)
+if(ORTHOCOLOR_SANITIZE MATCHES fuzzer)
+  target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
+else()
+  target_sources(fuzz PRIVATE fuzz/replay.cpp)
+endif()
+
+# Tests called Slow… take minutes under the sanitizers, and run without them only.
+include(GoogleTest)
+gtest_discover_tests(unit_tests TEST_PREFIX unit. DISCOVERY_MODE PRE_TEST
+  TEST_FILTER "*$<$<BOOL:${ORTHOCOLOR_SANITIZE}>:-*.Slow*>" PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_size=12")
+add_test(NAME unit.CInterface COMMAND capi_tests)
+add_test(NAME fuzz.corpus COMMAND fuzz ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/corpus)
+
+set(system_tests cli folders form channel)
+if(NOT ORTHOCOLOR_SANITIZE)
+  add_executable(allocation_test unit/allocation_test.cpp)
+  target_link_libraries(allocation_test PRIVATE orthocolor)
+  add_test(NAME unit.Allocation COMMAND allocation_test)
+  list(APPEND system_tests faults mpi python bindings docs install)
+endif()
+
+# Debian's own Python, which has the packages that scripts/test installs.
+find_program(ORTHOCOLOR_PYTHON python3 HINTS /usr/bin REQUIRED)
+foreach(name ${system_tests})
+  add_test(NAME system.${name} COMMAND ${ORTHOCOLOR_PYTHON} -B -m pytest -q -rs -p no:cacheprovider
+           ${CMAKE_CURRENT_SOURCE_DIR}/system/test_${name}.py)
+  set_tests_properties(system.${name} PROPERTIES ENVIRONMENT ORTHOCOLOR_BUILD=${PROJECT_BINARY_DIR})
+endforeach()

@@ -1,0 +1,73 @@
+// One entry for all parsers; the first byte chooses. A refusal is fine, and anything else is not.
+#include <cstdlib>
+
+#include "base/error.h"
+#include "channel/request.h"
+#include "commands/request.h"
+#include "formats/expression.h"
+#include "formats/form_reader.h"
+#include "formats/input.h"
+#include "formats/labels.h"
+#include "jobs/manifest.h"
+
+namespace orthocolor {
+namespace {
+
+void require(bool law) {
+  if (!law) std::abort();
+}
+
+void parse(char target, std::string_view text) {
+  const Group group(target >= 'a' ? 3 : 0);
+  switch (target | ' ') {
+    case 'i':
+      for (const Multiplet& irrep : parse_product(text, group))
+        require(parse_irrep(irrep.str(), group) == canonical(irrep, group));
+      break;
+    case 'p': {
+      const Process process = parse_process(text, group);
+      require(parse_process(process.str(), group) == process);
+      break;
+    }
+    case 'e':
+      reduce(parse_expression(text, group), parse_process("q qbar > g g", group), group);
+      break;
+    case 'l':
+      parse_history(text, Labeller(parse_product("g q g", group), group));
+      break;
+    case 'm': {
+      const Manifest manifest = Manifest::parse(text);
+      require(Manifest::parse(manifest.write()).files == manifest.files);
+      break;
+    }
+    case 's':
+      check_step(RuleReader(text, "a", group).step(1).first, group);
+      break;
+    case 't':
+      RuleReader(text, "a", group).tensor("ocVector", 0, parse_process("q > q g", group));
+      break;
+    case 'o':
+      parse_options(text);
+      break;
+    default:
+      try {
+        channel::parse_call(text);
+      } catch (const std::runtime_error& error) {
+        const std::string reply = channel::error_reply(error.what());
+        require(reply.substr(reply.find('\n')) == "\n#terminate 1\n\n");
+      }
+  }
+}
+
+}  // namespace
+}  // namespace orthocolor
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const std::string_view input(reinterpret_cast<const char*>(data), size);
+  try {
+    if (!input.empty()) orthocolor::parse(input[0], input.substr(1));
+  } catch (const orthocolor::Error& error) {
+    orthocolor::require(error.what()[0] != '\0');
+  }
+  return 0;
+}

@@ -1,0 +1,27 @@
+#include "lrcalc_product.h"
+
+#include <lrcalc/hashtab.h>
+#include <lrcalc/symfcn.h>
+#include <lrcalc/vector.h>
+
+static vector* vector_of(const int* rows, int count) {
+  vector* result = v_new(count);
+  for (int k = 0; k < count; ++k) v_elem(result, k) = rows[k];
+  return result;
+}
+
+void lrcalc_product(const int* left, int left_rows, const int* right, int right_rows, int most,
+                    void (*found)(const int*, int, int, void*), void* data) {
+  vector* first = vector_of(left, left_rows);
+  vector* second = vector_of(right, right_rows);
+  hashtab* sum = mult(first, second, most);
+  hash_itr at;
+  for (hash_first(sum, at); hash_good(at); hash_next(at)) {
+    vector* rows = hash_key(at);
+    found(&v_elem(rows, 0), (int)v_length(rows), hash_intvalue(at), data);
+    v_free(rows);
+  }
+  hash_free(sum);
+  v_free(first);
+  v_free(second);
+}

@@ -1,0 +1,141 @@
+"""Header, table, exports, Fortran module and Python binding, each read by a tool of its own."""
+
+import re
+
+from support import LIBRARY, ROOT, execute
+
+from orthocolor import _capi, _signatures
+
+
+def table():
+    functions = {}
+    for line in execute(["orthocolor-form", "--list"]).stdout.splitlines():
+        result, name, listed, text = re.fullmatch(r"(.*?) (\w+)\((.*?)\)  (.*)", line).groups()
+        assert text.endswith(".")
+        functions[name] = (result, [tuple(one.rsplit(" ", 1)) for one in listed.split(", ") if one])
+    return functions
+
+
+def prototypes(text):
+    found = re.findall(r"([\w *]+?) ?\b(oc_\w+) \((.*?)\);", text)
+    return {
+        name: [result] + [one for one in listed.split(", ") if one not in ("", "void")]
+        for result, name, listed in found
+    }
+
+
+def test_header_table_exports_and_python_agree(tmp_path):
+    (tmp_path / "a.c").write_text("#include <orthocolor.h>\n")
+    execute(
+        [
+            "gcc",
+            "-std=c99",
+            "-pedantic-errors",
+            "-fsyntax-only",
+            "-aux-info",
+            "a.txt",
+            "-I",
+            ROOT / "capi/include",
+            "a.c",
+        ],
+        cwd=tmp_path,
+    )
+    header = {
+        name: [one.replace("extern", "").replace(" ", "") for one in types]
+        for name, types in prototypes((tmp_path / "a.txt").read_text()).items()
+    }
+    functions = table()
+    assert header == {
+        name: [one.replace(" ", "") for one in [result] + [kind for kind, _ in listed]]
+        for name, (result, listed) in functions.items()
+    }
+    assert functions == _signatures.SIGNATURES
+    exported = execute(
+        ["nm", "-D", "--defined-only", "--format=just-symbols", LIBRARY]
+    ).stdout.split()
+    assert sorted(exported) == sorted(
+        [f"{name}@@ORTHOCOLOR_1" for name in functions] + ["ORTHOCOLOR_1"]
+    )
+    assert "liborthocolor.so.1" in execute(["readelf", "-d", LIBRARY]).stdout
+
+
+def test_fortran_agrees_with_the_table(tmp_path):
+    def passed(kind):
+        plain = kind.replace("const ", "").replace("_t", "").replace("oc_status", "int32")
+        if "*" in kind or kind == "oc_progress":
+            return "pointer"
+        return {"int32": "int", "int64": "long"}.get(plain, plain)
+
+    text = execute(
+        ["gfortran", "-fsyntax-only", "-fc-prototypes", ROOT / "fortran/orthocolor.f90"],
+        cwd=tmp_path,
+    ).stdout
+    fortran = {
+        name: ["pointer" if "*" in one else one.split()[0] for one in types]
+        for name, types in prototypes(text).items()
+    }
+    assert fortran == {
+        name: [passed(kind) for kind in [result] + [kind for kind, _ in listed]]
+        for name, (result, listed) in table().items()
+    }
+
+
+def test_every_function_survives_null_pointers():
+    for name, (result, parameters) in _signatures.SIGNATURES.items():
+        function = getattr(_capi.library, name)
+        for context in None, _capi.context():
+            arguments = [
+                context
+                if kind == "oc_context*" and "free" not in name
+                else argument()
+                if kind == "oc_progress"
+                else None
+                if "*" in kind
+                else 1
+                for (kind, _), argument in zip(parameters, function.argtypes)
+            ]
+            status = function(*arguments)
+            needs_more = any(
+                "*" in kind and kind not in ("oc_context*", "void*") for kind, _ in parameters
+            )
+            if result == "oc_status" and (context is None or needs_more):
+                assert status == _signatures.OC_NULL_POINTER, name
+
+
+def test_every_function_refuses_a_null_result():
+    """With good handles, so that nothing else can fail first."""
+    basis = _capi.call("oc_basis_new", "q g > q g", 3)
+    member = _capi.call("oc_family_member", _capi.call("oc_projectors_new", "q g", 3, ""), 0)
+    product = _capi.call("oc_product_new", "g g", 3, "")
+    handles = {
+        "oc_family": basis,
+        "oc_member": member,
+        "oc_product": product,
+        "oc_irrep": _capi.call("oc_irrep_new", "g", 3),
+        "oc_history": _capi.call("oc_product_history", product, "0"),
+        "oc_tensor": _capi.call("oc_member_expand", member),
+        "oc_matrix": _capi.call("oc_basis_correlator", basis, 1, 3, 0),
+        "oc_operator": _capi.call("oc_operator_correlator", basis, 1, 3),
+    }
+    tried = 0
+    for name, (result, parameters) in _signatures.SIGNATURES.items():
+        kinds = [kind.removeprefix("const ").removesuffix("*") for kind, _ in parameters]
+        if result != "oc_status" or not set(kinds) & set(handles):
+            continue
+        arguments = [
+            _capi.context()
+            if kind == "oc_context"
+            else handles.get(kind, b"1" if kind == "char" else None if "*" in full else 1)
+            for kind, (full, _) in zip(kinds, parameters)
+        ]
+        assert getattr(_capi.library, name)(*arguments) != _signatures.OC_OK, name
+        tried += 1
+    assert tried > 40
+
+
+def test_generated_files_are_fresh_and_small():
+    execute([ROOT / "scripts/regenerate", "--check"])
+    assert (
+        sum(path.stat().st_size for path in (ROOT / "form-procedures/generated").iterdir())
+        < 9_500_000
+    )

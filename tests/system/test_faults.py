@@ -1,0 +1,231 @@
+"""Limits, and what happens when the surroundings fail."""
+
+import os
+import resource
+import signal
+import subprocess
+
+import pytest
+from support import PROGRAM, alive, children, contents, execute, form, run, script, wait_until
+
+JOB = "projectors", "g^4", "--expand", "--nc", "3"
+
+
+def capped(**caps):
+    def apply():
+        for name, most in caps.items():
+            resource.setrlimit(getattr(resource, "RLIMIT_" + name), (most, most))
+
+    return {"preexec_fn": apply}
+
+
+@pytest.fixture(scope="module")
+def whole(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("whole")
+    run(*JOB, "-o", folder, "--threads", 1)
+    return contents(folder)
+
+
+def expect_unfinished(folder):
+    assert "unfinished" in run("verify", folder, status=1).stderr
+    form(folder.parent, f"#include {folder.name}/library.h", status=None, path="")
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        ("projectors", "g^12", "--expand"),
+        ("projectors", "g^14", "--nc", 3),
+        ("projectors", "g^100"),
+        ("projectors", "g^5", "--method", "birdtracks"),
+        ("projectors", "g^1000", "--nc", 1000),
+        ("projectors", "g^20", "--nc", 3, "-o", "out"),
+        ("decompose", "g^100"),
+        ("decompose", "g^1001"),
+        ("decompose", "g^99999999999999999999"),
+        ("decompose", "((g^1000)^1000)^1000"),
+        ("decompose", "(" * 5000 + "g" + ")" * 5000),
+        ("decompose", "g^10", "--nc", 3, "--histories"),
+        ("decompose", "rows(30,25,20,15,10,5)^2", "--nc", 20),
+        ("decompose", "[3,2,1;3,2,1]^1000"),
+        ("decompose", "rows(60000,30000)^2", "--nc", 3),
+        ("decompose", "27^1000", "--nc", 3, "--index", 0),
+        ("decompose", "g^30", "--solver", "z3"),
+        ("irrep", "rows(100001)", "--nc", 3),
+        ("irrep", "g", "--nc", 10001),
+        ("irrep", "9" * 40, "--nc", 5),
+        ("search", "g^1000"),
+        ("irrep", "[300,250,200,150,100,50;300,250,200,150,100,50]"),
+        ("basis", "g^30 > g^30"),
+        ("basis", "g^20 > g^20"),
+        ("basis", "g^6 > g^6", "--expand"),
+        ("correlators", "g^7 > g^7", "--nc", 3),
+        ("correlators", "g^5 > g^5", "--nc", 3),
+        ("sixj", "gg", "--up-to", 100),
+        ("sixj", "gg", "--up-to", 1000, "--nc", 3),
+        ("project", "g>g", "(" * 5000 + "1" + ")" * 5000),
+        ("project", "g>g", "((Nc+1)^1000)^1000"),
+        ("project", "g>g", "((9^1000)^1000)^1000"),
+        ("project", "g>g", "(tr(1,a)+tr(2,b))^1000"),
+        ("project", "g>g", "@/dev/zero"),
+        ("component", "gg", "--nc", 1000, "--index", 3, "--in", "1,1", "--out", "1,1"),
+        ("component", "g^9", "--nc", 3, "--index", 0, "--apply", "1"),
+    ],
+    ids=lambda w: str(w)[:60],
+)
+def test_what_is_too_large_is_refused_under_a_cap(tmp_path, words):
+    done = run(*words, "--threads", 1, status=2, cwd=tmp_path, **capped(AS=1 << 30, CPU=3))
+    assert done.stdout == "" and not list(tmp_path.iterdir())
+    assert any(
+        word in done.stderr for word in ("limit", "more than", "at most", " to ", "too many")
+    )
+
+
+def test_a_closed_pipe_and_a_full_device_fail():
+    with subprocess.Popen(
+        [PROGRAM, *JOB], stdout=subprocess.PIPE, stderr=subprocess.PIPE
+    ) as process:
+        process.stdout.close()
+        assert b"incomplete" in process.stderr.read()
+    assert process.returncode == 1
+    for words in JOB, ("irrep", "g"):
+        done = execute(["sh", "-c", '"$@" > /dev/full', "-", PROGRAM, *words], 1)
+        assert "No space left" in done.stderr
+
+
+@pytest.mark.parametrize("megabytes", [200, 400, 550])
+def test_exhausted_memory_fails(megabytes):
+    done = run(
+        "projectors",
+        "g^5",
+        "--expand",
+        "--index",
+        6344,
+        "--threads",
+        1,
+        status=1,
+        **capped(AS=megabytes << 20),
+    )
+    assert "out of memory" in done.stderr
+
+
+def test_a_refused_write_keeps_what_was_finished(tmp_path, whole):
+    folder = tmp_path / "out"
+    done = run(*JOB, "-o", folder, status=1, **capped(FSIZE=300_000))
+    assert "cannot write" in done.stderr
+    expect_unfinished(folder)
+    kept = {path: path.stat().st_mtime_ns for path in (folder / "data").iterdir()}
+    run(*JOB, "-o", folder)
+    assert kept and all(path.stat().st_mtime_ns == time for path, time in kept.items())
+    assert contents(folder) == whole
+
+
+def test_a_full_disk(tmp_path, whole):
+    (tmp_path / "disk").mkdir()
+    if (
+        subprocess.run(
+            ["unshare", "-m", "mount", "-t", "tmpfs", "none", tmp_path / "disk"],
+            capture_output=True,
+        ).returncode
+        != 0
+    ):
+        pytest.skip("no right to mount a small file system")
+    done = execute(
+        [
+            "unshare",
+            "-m",
+            "sh",
+            "-ec",
+            """mount -t tmpfs -o size=3m none disk
+        if "$@" -o disk/out; then exit 9; fi
+        mount -o remount,size=500m disk; "$@" -o disk/out; cp -r disk/out copy""",
+            "-",
+            PROGRAM,
+            *JOB,
+        ],
+        cwd=tmp_path,
+    )
+    assert "No space left" in done.stderr and contents(tmp_path / "copy") == whole
+
+
+def stopped_midway(folder):
+    process = subprocess.Popen(
+        [PROGRAM, *JOB, "--threads", "1", "-o", folder], stderr=subprocess.PIPE
+    )
+    wait_until(lambda: len(list(folder.glob("data/*"))) > 5)
+    process.send_signal(signal.SIGSTOP)
+    return process
+
+
+@pytest.mark.parametrize("number", [signal.SIGKILL, signal.SIGINT, signal.SIGTERM])
+def test_an_interrupted_job_resumes(tmp_path, whole, number):
+    folder = tmp_path / "out"
+    with stopped_midway(folder) as process:
+        process.send_signal(number)
+        process.send_signal(signal.SIGCONT)
+    assert process.returncode != 0
+    expect_unfinished(folder)
+    next(folder.glob("data/*Terms1.prc")).write_text("as a crash of the machine might leave it")
+    assert "another job" in run("projectors", "gg", "-o", folder, status=2).stderr
+    run(*JOB, "-o", folder, "--threads", 2)
+    assert contents(folder) == whole
+
+
+def test_two_jobs_do_not_damage_one_folder(tmp_path, whole):
+    with stopped_midway(tmp_path) as first:
+        assert "is writing" in run(*JOB, "-o", tmp_path, status=1).stderr
+        first.send_signal(signal.SIGCONT)
+    assert first.returncode == 0 and contents(tmp_path) == whole
+
+
+@pytest.mark.parametrize(
+    "body, shown",
+    [
+        (None, "cannot start FORM"),
+        ("echo broken; exit 0", "broken"),
+        ('echo $$ > "$PIDS"; exec /bin/sleep 600', "no answer within 1 s"),
+        (
+            "echo 1 >&4; read -r x <&3; printf @ >&4; read -r x <&3; kill -9 $$",
+            "ended unexpectedly",
+        ),
+        (
+            "echo 1 >&4; read -r x <&3; printf @ >&4; read -r x <&3;"
+            ' /bin/sleep 600 & echo $! > "$PIDS"; wait',
+            "no answer within 1 s",
+        ),
+    ],
+)
+def test_a_failing_form_leaves_nothing_behind(tmp_path, body, shown):
+    if body:
+        script(tmp_path / "form", body)
+    (tmp_path / "tmp").mkdir()
+    done = run(
+        "projectors",
+        "gg",
+        "--method",
+        "birdtracks",
+        "--form-seconds",
+        1,
+        "--threads",
+        1,
+        status=1,
+        env={"PATH": str(tmp_path), "PIDS": str(tmp_path / "pid"), "TMPDIR": str(tmp_path / "tmp")},
+    )
+    assert shown in done.stderr and done.stdout == "" and not list((tmp_path / "tmp").iterdir())
+    if "PIDS" in (body or ""):
+        wait_until(lambda: not alive(int((tmp_path / "pid").read_text())), 5)
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGKILL])
+def test_form_ends_with_us(tmp_path, number):
+    with subprocess.Popen(
+        [PROGRAM, "projectors", "g^4", "--method", "birdtracks", "--threads", "1"],
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.PIPE,
+        env={**os.environ, "TMPDIR": str(tmp_path)},
+    ) as process:
+        wait_until(lambda: children(process.pid))
+        (worker,) = children(process.pid)
+        process.send_signal(number)
+    assert process.returncode != 0
+    wait_until(lambda: not alive(worker), 60)

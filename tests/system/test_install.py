@@ -1,0 +1,125 @@
+"""An installed and moved copy, outside the checkout."""
+
+import shutil
+import sys
+
+import pytest
+from support import BUILD, ROOT, execute
+
+FORTRAN = """gfortran -std=f2008 -Wall -Werror -fcheck=bounds "$1" \\
+    $(pkg-config --cflags --libs orthocolor-fortran); ./a.out"""
+CONSUMER = """cmake_minimum_required(VERSION 3.22)
+project(consumer C)
+{}
+foreach(kind orthocolor static)
+  add_executable(with_${{kind}} projector.c)
+  target_link_libraries(with_${{kind}} orthocolor::${{kind}})
+endforeach()
+"""
+
+
+@pytest.fixture(scope="module")
+def prefix(tmp_path_factory):
+    base = tmp_path_factory.mktemp("install")
+    execute(["cmake", "--install", BUILD, "--prefix", base / "first"])
+    return (base / "first").rename(base / "moved")
+
+
+@pytest.fixture
+def installed(prefix, tmp_path):
+    lib = next(prefix.glob("lib*/pkgconfig")).parent
+    env = {
+        "PATH": f"{prefix}/bin:/usr/bin:/bin",
+        "PKG_CONFIG_PATH": f"{lib}/pkgconfig",
+        "LD_LIBRARY_PATH": str(lib),
+        "PYTHONPATH": f"{prefix}/lib/python3/dist-packages",
+        "ORTHOCOLOR_LIBRARY": "",
+        "ORTHOCOLOR_PROGRAM": "",
+    }
+    return lambda line, *words: execute(
+        ["sh", "-ec", line, "-", *words], env=env, cwd=tmp_path
+    ).stdout
+
+
+@pytest.mark.parametrize("example", sorted(ROOT.glob("examples/*/*.*")), ids=lambda path: path.name)
+def test_examples(prefix, installed, example):
+    line = {
+        ".c": 'cc -std=c99 -Wall -Werror "$1" $(pkg-config --cflags --libs orthocolor); ./a.out',
+        ".f90": FORTRAN,
+        ".frm": 'FORMPATH=$(orthocolor --form-path) form -q "$1"',
+        ".py": f'LD_LIBRARY_PATH= {sys.executable} "$1"',
+    }[example.suffix]
+    shown = {
+        "plugin.c": "265",
+        "projector.c": "+0.3333  tr(1,2,3,4)",
+        "five_gluons.f90": "event 3",
+        "projector.frm": "Exchange4 = 0",
+        "soft_anomalous_dimension.frm": "64/9*A1^2",
+        "multiplets.py": "5.3333333333",
+    }[example.name]
+    assert shown in installed(line, prefix / "share/doc/orthocolor" / example.relative_to(ROOT))
+
+
+def test_fortran_module(installed):
+    assert installed(FORTRAN, ROOT / "tests/unit/fortran_test.f90").strip() == "all as expected"
+
+
+def test_programs_find_their_files(prefix, installed):
+    assert installed("orthocolor --form-path").strip() == str(prefix / "share/orthocolor/form")
+    assert "oc_irrep_new" in installed("LD_LIBRARY_PATH= orthocolor-form --list")
+    assert "threads" not in installed("orthocolor projectors gg --np 2 -o out 2>&1")
+    assert (prefix / "share/man/man1/orthocolor.1").exists()
+    assert "tr(1,2,3,4)" in installed(
+        'cc "$1" $(pkg-config --cflags --libs --static orthocolor'
+        " | sed s/-lorthocolor/-l:liborthocolor.a/)"
+        "; LD_LIBRARY_PATH= ./a.out",
+        ROOT / "examples/c/projector.c",
+    )
+
+
+def build_consumer(folder, finding, *options):
+    (folder / "CMakeLists.txt").write_text(CONSUMER.format(finding))
+    shutil.copy(ROOT / "examples/c/projector.c", folder)
+    execute(["cmake", "-G", "Ninja", "-S", folder, "-B", folder / "b", *options])
+    execute(["cmake", "--build", folder / "b", "-j2", "--target", "with_orthocolor", "with_static"])
+    for kind in "orthocolor", "static":
+        assert "tr(1,2,3,4)" in execute([folder / f"b/with_{kind}"]).stdout
+
+
+def test_find_package(prefix, tmp_path):
+    build_consumer(
+        tmp_path, "find_package(orthocolor 1.0 REQUIRED)", f"-DCMAKE_PREFIX_PATH={prefix}"
+    )
+
+
+def test_fetch_content(tmp_path):
+    source = shutil.copytree(
+        ROOT, tmp_path / "source", ignore=shutil.ignore_patterns("build*", ".git")
+    )
+    execute(
+        [
+            "sh",
+            "-ec",
+            "git init -qb main; git add .; git -c user.name=test -c user.email=test@localhost "
+            "commit -qm copy",
+        ],
+        cwd=source,
+    )
+    (tmp_path / "use").mkdir()
+    build_consumer(
+        tmp_path / "use",
+        f"""include(FetchContent)
+        FetchContent_Declare(orthocolor GIT_REPOSITORY file://{source} GIT_TAG main)
+        FetchContent_MakeAvailable(orthocolor)""",
+    )
+
+
+def test_debian_package(tmp_path):
+    execute(["cpack", "--config", BUILD / "CPackConfig.cmake", "-B", tmp_path])
+    (package,) = tmp_path.glob("*.deb")
+    needs = execute(["dpkg-deb", "-f", package, "Depends"]).stdout
+    assert all(name in needs for name in ("form", "libflint", "libz3", "libffi", "libgomp"))
+    execute(["dpkg-deb", "-x", package, tmp_path / "root"])
+    assert (
+        "27" in execute([tmp_path / "root/usr/bin/orthocolor", "decompose", "gg", "--nc", 3]).stdout
+    )

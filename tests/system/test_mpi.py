@@ -1,0 +1,199 @@
+import json
+import os
+import shutil
+import signal
+import subprocess
+
+import pytest
+from support import (
+    BUILD,
+    PROGRAM,
+    alive,
+    children,
+    contents,
+    execute,
+    record,
+    run,
+    script,
+    wait_until,
+)
+
+JOB = "projectors", "g^4", "--expand", "--nc", "4"
+
+
+@pytest.fixture(scope="module")
+def whole(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("whole")
+    run(*JOB, "-o", folder)
+    return contents(folder)
+
+
+@pytest.mark.parametrize("ranks", [1, 2, 4])
+@pytest.mark.parametrize(
+    "words",
+    [
+        JOB,
+        ("projectors", "g^8", "--nc", 3),
+        ("basis", "ggg>ggg", "--expand", "--format", "json"),
+        ("projectors", "g g g", "--method", "birdtracks"),
+    ],
+    ids=lambda words: " ".join(words[:2]),
+)
+def test_the_folder_is_the_same_for_any_number_of_ranks(tmp_path, words, ranks):
+    run(*words, "-o", tmp_path / "threads", "--threads", ranks)
+    done = execute(["mpirun", "-np", ranks, PROGRAM, *words, "-o", tmp_path / "ranks"])
+    assert done.stderr.count("now holds") == 1
+    assert contents(tmp_path / "ranks") == contents(tmp_path / "threads")
+
+
+def test_np_starts_mpirun_and_names_stay_text(tmp_path, whole):
+    name = ": $(touch x) 'a\" -np"
+    run(
+        *JOB,
+        "--np",
+        2,
+        "--hosts",
+        "localhost",
+        "--mpirun-option=--bind-to",
+        "--mpirun-option=none",
+        "-o",
+        name,
+        cwd=tmp_path,
+    )
+    assert [path.name for path in tmp_path.iterdir()] == [name] and contents(
+        tmp_path / name
+    ) == whole
+    assert "no host" in run(*JOB, "--hosts", "a;b", "-o", tmp_path / "x", status=2).stderr
+
+
+def test_bad_input_and_refusals_are_told_once(tmp_path):
+    (tmp_path / "mine").write_text("")
+    for partons in "g g", "g foo":
+        done = execute(["mpirun", "-np", 2, PROGRAM, "projectors", partons, "-o", tmp_path], 2)
+        assert done.stderr.count("orthocolor: ") == 1
+
+
+def test_without_mpi_the_job_runs_on_threads(tmp_path, whole):
+    assert "libmpi" not in execute(["ldd", PROGRAM]).stdout
+    done = run(*JOB, "--np", 2, "-o", tmp_path / "a", env={"PATH": str(tmp_path)})
+    assert "runs on threads" in done.stderr and contents(tmp_path / "a") == whole
+    without_module = shutil.copytree(
+        BUILD / "bin", tmp_path / "bin", ignore=shutil.ignore_patterns("*_test*")
+    )
+    done = execute(["mpirun", "-np", 2, without_module / "orthocolor", *JOB, "-o", tmp_path / "b"])
+    assert done.stderr.count("runs on threads") == 1 and contents(tmp_path / "b") == whole
+
+
+@pytest.mark.parametrize("victims", ["first", "last", "all", "interrupt"])
+def test_killed_ranks_resume(tmp_path, whole, victims):
+    words = ["mpirun", "-np", "3", PROGRAM, *JOB, "-o", tmp_path]
+    with subprocess.Popen(words, stdin=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as mpirun:
+        wait_until(lambda: len(list(tmp_path.glob("data/*"))) > 5)
+        ranks = children(mpirun.pid)
+        for rank in ranks:
+            os.kill(rank, signal.SIGSTOP)
+        for rank in {"first": ranks[:1], "last": ranks[-1:]}.get(victims, ranks):
+            os.kill(rank, signal.SIGINT if victims == "interrupt" else signal.SIGKILL)
+        for rank in filter(alive, ranks):
+            os.kill(rank, signal.SIGCONT)
+    wait_until(lambda: not any(map(alive, ranks)))
+    assert mpirun.returncode != 0 and "unfinished" in run("verify", tmp_path, status=1).stderr
+    first = next(tmp_path.glob("data/*List1.prc"))
+    written = first.stat().st_mtime_ns
+    execute(words)
+    assert contents(tmp_path) == whole and first.stat().st_mtime_ns == written
+
+
+def test_the_failure_of_one_rank_fails_the_job(tmp_path, whole):
+    limited = script(tmp_path / "rank", '[ "$OMPI_COMM_WORLD_RANK" = 0 ] || ulimit -f 1; exec "$@"')
+    words = [PROGRAM, *JOB, "-o", tmp_path / "out"]
+    done = execute(
+        [
+            "mpirun",
+            "-np",
+            2,
+            "--mca",
+            "btl",
+            "self,tcp",
+            "--mca",
+            "btl_tcp_if_include",
+            "lo",
+            limited,
+            *words,
+        ],
+        1,
+    )
+    assert "another rank failed: cannot write" in done.stderr
+    execute(["mpirun", "-np", 2, *words])
+    assert contents(tmp_path / "out") == whole
+
+
+def test_dry_run_and_ranges(tmp_path):
+    plan = record(
+        "projectors", "g^10", "--nc", 3, "--dry-run", "--range", "10..19", "-o", tmp_path / "x"
+    )
+    assert (plan["count"], plan["selected"]) == ("13026164", "10") and not (tmp_path / "x").exists()
+    run(*JOB, "-o", tmp_path / "y")
+    size = sum(
+        one["bytes"]
+        for one in json.loads((tmp_path / "y/manifest.json").read_text())["files"].values()
+    )
+    assert 1 / 3 < record(*JOB, "--dry-run")["estimated_disk_bytes"] / size < 3
+
+
+def test_across_two_network_namespaces(tmp_path, whole):
+    """Two hosts of our own, joined by one virtual cable and by nothing else."""
+    names = [f"orthocolor{os.getpid()}{side}" for side in "ab"]
+    if subprocess.run(["ip", "netns", "add", names[0]], capture_output=True).returncode != 0:
+        pytest.skip("no right to make network namespaces")
+    try:
+        execute(["ip", "netns", "add", names[1]])
+        execute(
+            [
+                "ip",
+                "-n",
+                names[0],
+                "link",
+                "add",
+                "cable",
+                "type",
+                "veth",
+                "peer",
+                "cable",
+                "netns",
+                names[1],
+            ]
+        )
+        for number, name in enumerate(names, 1):
+            execute(["ip", "-n", name, "address", "add", f"10.77.0.{number}/24", "dev", "cable"])
+            for device in "lo", "cable":
+                execute(["ip", "-n", name, "link", "set", device, "up"])
+        # In place of ssh. With its own host name the second host counts as another node.
+        agent = script(
+            tmp_path / "agent",
+            f"""shift; touch '{tmp_path}/used'
+            exec ip netns exec {names[1]} unshare -u sh -c "hostname second; $*" """,
+        )
+        options = ["--mca", "plm_rsh_agent", agent, "--mca", "btl", "self,tcp", "--bind-to", "none"]
+        execute(
+            [
+                "ip",
+                "netns",
+                "exec",
+                names[0],
+                PROGRAM,
+                *JOB,
+                "-o",
+                tmp_path / "out",
+                "--np",
+                2,
+                "--hosts",
+                "10.77.0.1,10.77.0.2",
+                *(f"--mpirun-option={word}" for word in options),
+            ],
+            timeout=120,
+        )
+    finally:
+        for name in names:
+            subprocess.run(["ip", "netns", "delete", name], capture_output=True)
+    assert (tmp_path / "used").exists() and contents(tmp_path / "out") == whole

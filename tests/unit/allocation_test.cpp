@@ -1,0 +1,47 @@
+// A program of its own, as it replaces operator new.
+#include <orthocolor.h>
+
+#include <cstdio>
+#include <cstdlib>
+#include <vector>
+
+namespace {
+long allocations = 0;
+}
+
+[[gnu::visibility("default")]] void* operator new(std::size_t size) {
+  ++allocations;
+  return std::malloc(size);
+}
+[[gnu::visibility("default"), gnu::noinline]] void operator delete(void* block) noexcept {
+  std::free(block);
+}
+[[gnu::visibility("default"), gnu::noinline]] void operator delete(void* block,
+                                                                   std::size_t) noexcept {
+  std::free(block);
+}
+
+int main() {
+  oc_context* context = nullptr;
+  oc_family* basis = nullptr;
+  std::vector<oc_operator*> operators(3);
+  const std::vector<int32_t> legs{6, 1, 2, 4, 3, 5};
+  std::vector<oc_complex> in(145, {1, 2});
+  std::vector<oc_complex> out(145);
+  std::vector<double> work(290);
+  const long at_start = allocations;
+  int status = oc_context_new(&context);
+  status |= oc_basis_new(context, "g g g > g g g", 3, &basis);
+  status |= oc_operator_correlator(context, basis, 1, 4, operators.data());
+  status |= oc_operator_permutation(context, basis, legs.data(), 6, &operators[1]);
+  status |= oc_operator_projection(context, basis, "tr(1,3,5,2,4,6)", &operators[2]);
+  const long prepared = allocations;
+  for (int k = 0; k < 3; ++k) {
+    status |= oc_operator_apply_complex(operators[k], in.data(), k == 2 ? 1 : 145, out.data(), 145,
+                                        work.data(), 290);
+  }
+  const long applying = allocations - prepared;
+  std::printf("status %d; %ld allocations to prepare, %ld to apply\n", status, prepared - at_start,
+              applying);
+  return status == OC_OK && prepared > at_start && applying == 0 ? 0 : 1;
+}

@@ -1,0 +1,61 @@
+! Strings, arrays and failures through the Fortran module.
+program fortran_test
+  use, intrinsic :: iso_c_binding
+  use orthocolor
+  implicit none
+  type(oc_context) :: context
+  type(oc_irrep) :: irrep
+  type(oc_family) :: family
+  type(oc_member) :: member
+  type(oc_tensor) :: tensor
+  type(oc_matrix) :: matrix
+  character(:), allocatable :: text, other
+  character(40) :: padded = '10b'
+  integer(c_int32_t) :: labels(4) = -1
+  integer(c_int64_t) :: count, rows(2), columns(2)
+  real(c_double) :: values(2)
+  complex(c_double_complex) :: component
+
+  call expect(oc_context_new(context) == OC_OK, 'context')
+  call expect(oc_irrep_new(context, '15', 3, irrep) == OC_BAD_INPUT, 'ambiguous irrep')
+  call expect(oc_context_message(context, text) == OC_OK, 'message')
+  call expect(index(text, '15_(3,1)') > 0, text)
+  call expect(oc_irrep_name(context, irrep, text) == OC_NULL_POINTER, 'null handle')
+  call expect(oc_irrep_new(context, padded, 3, irrep) == OC_OK, 'padded string')
+  call expect(oc_irrep_numbers(context, irrep, OC_DYNKIN, labels(1:1), count) == OC_SHORT_BUFFER, 'short')
+  call expect(oc_irrep_numbers(context, irrep, OC_DYNKIN, labels(1:3:2), count) == OC_OK, 'section')
+  call expect(all(labels == [0, -1, 3, -1]), 'Dynkin labels')
+  call oc_irrep_free(irrep)
+  call oc_irrep_free(irrep)
+
+  call expect(oc_projectors_new(context, 'g g', 3, '--method birdtracks --solver z3', family) == OC_OK, 'family')
+  call expect(oc_family_select(context, family, '8 8a', member) == OC_OK, 'label')
+  call expect(oc_member_expand(context, member, tensor) == OC_OK, 'expansion')
+  call expect(oc_tensor_term(context, tensor, 0_c_int64_t, text, other) == OC_OK, 'term')
+  call expect(text//'*'//other == '-2/3*tr(1,2,3,4)', text//other)
+  call expect(oc_member_component(context, member, [1, 2, 4, 5], component) == OC_OK, 'component')
+  call expect(abs(6*component - 1) < 1e-12, 'f123 f453 / 3')
+  call oc_tensor_free(tensor)
+  call oc_member_free(member)
+  call oc_family_free(family)
+
+  call expect(oc_basis_new(context, 'q qbar > q qbar', 3, family) == OC_OK, 'basis')
+  call expect(oc_basis_correlator(context, family, 1, 2, 0, matrix) == OC_OK, 'correlator')
+  call expect(oc_matrix_doubles(context, matrix, rows, columns, values) == OC_OK, 'doubles')
+  call expect(all(abs(6*values - [-8, 1]) < 1e-12) .and. all(rows == columns), 'T1.T2')
+  call oc_matrix_free(matrix)
+  call oc_family_free(family)
+  call oc_context_free(context)
+  print '(a)', 'all as expected'
+
+contains
+
+  subroutine expect(holds, what)
+    logical, intent(in) :: holds
+    character(*), intent(in) :: what
+    if (holds) return
+    print *, 'unexpected: ', what
+    error stop 1
+  end subroutine
+
+end program
