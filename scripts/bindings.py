@@ -27,21 +27,38 @@ def read_functions(header: str) -> list[Function]:
     for text, result, name, listed in re.findall(pattern, header, re.S):
         words = [one.split() for one in listed.split(",") if one != "void"]
         parameters = [(" ".join(one[:-1]), one[-1]) for one in words]
-        functions.append(Function(name, " ".join(text.replace("\n *", " ").split()), result,
-                                  parameters))
+        functions.append(
+            Function(name, " ".join(text.replace("\n *", " ").split()), result, parameters)
+        )
     return functions
 
 
 def c_table(functions: list[Function]) -> str:
-    lines = [f"/* {NOTICE} */", "/* clang-format off */", "#include <orthocolor.h>",
-             "#include <stddef.h>", "", "static const oc_function table[] = {"]
+    lines = [
+        f"/* {NOTICE} */",
+        "/* clang-format off */",
+        "#include <orthocolor.h>",
+        "#include <stddef.h>",
+        "",
+        "static const oc_function table[] = {",
+    ]
     for one in functions:
         pairs = "".join(f'\n    {{"{kind}", "{name}"}},' for kind, name in one.parameters)
-        lines += [f'  {{"{one.name}",', f'   "{one.help}",',
-                  f'   (void (*)(void)){one.name}, "{one.result}", (const oc_parameter[]){{{pairs}',
-                  "    {NULL, NULL}}},"]
-    return "\n".join(lines + ["  {NULL, NULL, NULL, NULL, NULL}};", "",
-                              "const oc_function* oc_functions(void) { return table; }", ""])
+        lines += [
+            f'  {{"{one.name}",',
+            f'   "{one.help}",',
+            f'   (void (*)(void)){one.name}, "{one.result}", (const oc_parameter[]){{{pairs}',
+            "    {NULL, NULL}}},",
+        ]
+    return "\n".join(
+        lines
+        + [
+            "  {NULL, NULL, NULL, NULL, NULL}};",
+            "",
+            "const oc_function* oc_functions(void) { return table; }",
+            "",
+        ]
+    )
 
 
 def python_signatures(functions: list[Function], constants: list[tuple[str, str]]) -> str:
@@ -55,9 +72,12 @@ def python_signatures(functions: list[Function], constants: list[tuple[str, str]
 
 
 FORTRAN_TYPES = {
-    "int32_t": "integer(c_int32_t)", "oc_status": "integer(c_int32_t)",
-    "int64_t": "integer(c_int64_t)", "double": "real(c_double)",
-    "oc_complex": "complex(c_double_complex)", "char": "character(kind=c_char)",
+    "int32_t": "integer(c_int32_t)",
+    "oc_status": "integer(c_int32_t)",
+    "int64_t": "integer(c_int64_t)",
+    "double": "real(c_double)",
+    "oc_complex": "complex(c_double_complex)",
+    "char": "character(kind=c_char)",
     "oc_progress": "type(c_funptr)",
 }
 
@@ -89,8 +109,10 @@ FORTRAN_PRIVATE = ("oc_text_", "oc_functions")
 def fortran_interface(function: Function) -> list[str]:
     names = [name for _, name in function.parameters]
     kind = "subroutine" if function.result == "void" else "function"
-    lines = [f"{kind} c_{function.name}({', '.join(names)}) bind(c, name='{function.name}')",
-             "  import"]
+    lines = [
+        f"{kind} c_{function.name}({', '.join(names)}) bind(c, name='{function.name}')",
+        "  import",
+    ]
     for c_type, name in function.parameters:
         base = FORTRAN_TYPES.get(c_type.removeprefix("const ").rstrip("*"))
         intent = "in" if c_type.startswith("const ") else "inout"
@@ -146,8 +168,11 @@ def fortran_wrapper(function: Function) -> list[str]:
         return [f"subroutine {head}"] + ["  " + line for line in body] + ["end subroutine"]
     text = function.result == "const char*"
     result = "character(:), allocatable" if text else FORTRAN_TYPES[function.result]
-    body = declarations + [f"{result} :: returned",
-                           f"returned = from_c({call})" if text else f"returned = {call}"] + after
+    body = (
+        declarations
+        + [f"{result} :: returned", f"returned = from_c({call})" if text else f"returned = {call}"]
+        + after
+    )
     return [f"function {head} result(returned)"] + ["  " + line for line in body] + ["end function"]
 
 
@@ -161,23 +186,43 @@ def fortran_lines(lines: list[str], indent: int) -> list[str]:
     return result
 
 
-def fortran_module(functions: list[Function], constants: list[tuple[str, str]],
-                   handles: list[str]) -> str:
+def fortran_module(
+    functions: list[Function], constants: list[tuple[str, str]], handles: list[str]
+) -> str:
     public = [one for one in functions if not one.name.startswith(FORTRAN_PRIVATE)]
-    lines = [f"! {NOTICE}", "! Strings lose their trailing blanks, and arrays pass with their size.",
-             "module orthocolor", "  use, intrinsic :: iso_c_binding", "  implicit none",
-             "  private", ""]
+    lines = [
+        f"! {NOTICE}",
+        "! Strings lose their trailing blanks, and arrays pass with their size.",
+        "module orthocolor",
+        "  use, intrinsic :: iso_c_binding",
+        "  implicit none",
+        "  private",
+        "",
+    ]
     # Fortran ignores case, and the function oc_abi_version has that constant's name.
-    lines += [f"  integer(c_int32_t), parameter, public :: {name} = {value}"
-              for name, value in constants if name != "OC_ABI_VERSION"]
+    lines += [
+        f"  integer(c_int32_t), parameter, public :: {name} = {value}"
+        for name, value in constants
+        if name != "OC_ABI_VERSION"
+    ]
     for handle in handles:
         if handle != "oc_text":
-            lines += [f"  type, public :: {handle}", "    type(c_ptr) :: pointer = c_null_ptr",
-                      "  end type"]
+            lines += [
+                f"  type, public :: {handle}",
+                "    type(c_ptr) :: pointer = c_null_ptr",
+                "  end type",
+            ]
     lines += [f"  public :: {one.name}" for one in public] + ["", "  interface"]
-    lines += fortran_lines(["function c_strlen(text) bind(c, name='strlen')", "  import",
-                            "  type(c_ptr), value :: text", "  integer(c_size_t) :: c_strlen",
-                            "end function"], 4)
+    lines += fortran_lines(
+        [
+            "function c_strlen(text) bind(c, name='strlen')",
+            "  import",
+            "  type(c_ptr), value :: text",
+            "  integer(c_size_t) :: c_strlen",
+            "end function",
+        ],
+        4,
+    )
     for one in functions:
         lines += fortran_lines(fortran_interface(one), 4)
     lines += ["  end interface", "", "contains", "", FORTRAN_HELPERS]
@@ -191,10 +236,11 @@ def main() -> None:
     functions = read_functions(header)
     constants = re.findall(r"#define (OC_\w+) (\d+)", header)
     handles = re.findall(r"typedef struct (\w+) \1;", header)
-    for name, text in {"capi/table.c": c_table(functions),
-                       "fortran/orthocolor.f90": fortran_module(functions, constants, handles),
-                       "python/orthocolor/_signatures.py":
-                       python_signatures(functions, constants)}.items():
+    for name, text in {
+        "capi/table.c": c_table(functions),
+        "fortran/orthocolor.f90": fortran_module(functions, constants, handles),
+        "python/orthocolor/_signatures.py": python_signatures(functions, constants),
+    }.items():
         path = Path(sys.argv[1]) / name
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(text)

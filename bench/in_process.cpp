@@ -1,0 +1,131 @@
+// The speed targets that are set for work in memory. bench/run.py compares them with the targets.
+#include <benchmark/benchmark.h>
+
+#include "components/chain.h"
+#include "formats/expression.h"
+#include "formats/input.h"
+#include "formats/labels.h"
+#include "lrcalc.h"
+#include "projectors/projectors.h"
+#include "recoupling/matrices.h"
+#include "recoupling/operators.h"
+#include "recoupling/sixj.h"
+#include "traces/lanes.h"
+
+namespace orthocolor {
+namespace {
+
+const Group su3(3);
+
+void product(benchmark::State& state, const char* text, int nc) {
+  const std::vector<Multiplet> factors = parse_product(text, Group(nc));
+  while (state.KeepRunning()) benchmark::DoNotOptimize(decompose(factors, Group(nc)));
+}
+
+void lrcalc(benchmark::State& state, const char* text, int nc) {
+  std::vector<Diagram> diagrams;
+  for (const Multiplet& factor : parse_product(text, Group(nc)))
+    diagrams.push_back(su_diagram(factor, Group(nc)));
+  while (state.KeepRunning()) benchmark::DoNotOptimize(lrcalc_decompose(diagrams, nc));
+}
+
+void lanes(benchmark::State& state, Lanes kind) {
+  if (kind > available_lanes().back())
+    return state.SkipWithError("this processor lacks these lanes");
+  use_lanes(kind);
+  const Projectors projectors(Partons(4, Parton::gluon), Group());
+  const History history = parse_history("g [2;2] [2,1;2,1] [2,2;3,1]", projectors.labeller());
+  while (state.KeepRunning()) benchmark::DoNotOptimize(projectors.expand(history));
+  use_lanes(available_lanes().back());
+}
+
+void eight_gluon_correlators(benchmark::State& state) {
+  const Monitor monitor;
+  while (state.KeepRunning()) {
+    const Basis basis(parse_process("g^4 > g^4", su3), su3);
+    std::vector<SparseMatrix<double>> matrices(64);
+    monitor.parallel_for(64, [&](std::size_t k) {
+      const auto pair = static_cast<int>(k);
+      if (pair / 8 < pair % 8) matrices[k] = correlator<double>(basis, pair / 8, pair % 8);
+    });
+    benchmark::DoNotOptimize(matrices);
+  }
+}
+
+/// The first and the last leg of the closed path are the farthest apart.
+void matrix_free(benchmark::State& state, int gluons) {
+  const Basis basis({Partons(gluons / 2, Parton::gluon), Partons(gluons / 2, Parton::gluon)}, su3);
+  const Operators operators(basis);
+  const Operator op = operators.correlator(0, gluons / 2);
+  const std::vector<double> in(op.rows(), 1);
+  std::vector<double> out(op.rows());
+  std::vector<double> work(op.workspace());
+  while (state.KeepRunning()) op.apply(in.data(), out.data(), work.data(), 1);
+}
+
+/// Against the path, which takes the most exchanges; preparing the trace is included.
+void ten_gluon_trace(benchmark::State& state) {
+  const Basis basis(parse_process("g^5 > g^5", su3), su3);
+  const Operators operators(basis);
+  const ColourSum trace =
+      reduce(parse_expression("tr(1,6,7,8,9,10,5,4,3,2)", su3), basis.process(), su3);
+  std::vector<double> out(basis.space().size());
+  std::vector<double> work(operators.projection({trace}).workspace());
+  const double one = 1;
+  while (state.KeepRunning()) operators.projection({trace}).apply(&one, out.data(), work.data(), 1);
+}
+
+void sixj(benchmark::State& state) {
+  while (state.KeepRunning()) {
+    benchmark::DoNotOptimize(sixj_table<double>(multiplets_up_to(64, su3), Parton::gluon,
+                                                Parton::gluon, su3, Monitor()));
+  }
+}
+
+void component(benchmark::State& state, bool with_tables) {
+  const Projectors projectors(Partons(10, Parton::gluon), su3);
+  const History history =
+      parse_history("8 27 64 125 216 343 512 729 1000 1331", projectors.labeller());
+  const std::vector<int> colours{1, 2, 3, 4, 5, 6, 7, 8, 1, 4};
+  const ClebschGordans kept(su3);
+  const Chain chain(kept, projectors.partons(), history);
+  while (state.KeepRunning()) {
+    const ClebschGordans fresh(su3);
+    benchmark::DoNotOptimize((with_tables ? Chain(fresh, projectors.partons(), history) : chain)
+                                 .component(colours, colours));
+  }
+}
+
+void project_eight_gluons(benchmark::State& state) {
+  const Projectors projectors(Partons(8, Parton::gluon), su3);
+  const ClebschGordans tables(su3);
+  const Chain chain(tables, projectors.partons(),
+                    parse_history("8 27 64 125 216 343 512 729", projectors.labeller()));
+  const std::vector<Amplitude> tensor(chain.tensor_size(), 1);
+  while (state.KeepRunning()) benchmark::DoNotOptimize(chain.project(tensor));
+}
+
+#define PRODUCT(name, text, nc)               \
+  BENCHMARK_CAPTURE(product, name, text, nc); \
+  BENCHMARK_CAPTURE(lrcalc, name, text, nc)
+
+PRODUCT(su3_g30, "g^30", 3);
+PRODUCT(su16_g8, "g^8", 16);
+PRODUCT(su8_staircase, "rows(7,6,5,4,3,2,1)^2", 8);
+PRODUCT(su14_staircase, "rows(7,6,5,4,3,2,1)^2", 14);
+BENCHMARK_CAPTURE(lanes, portable, Lanes::portable);
+BENCHMARK_CAPTURE(lanes, avx2, Lanes::avx2);
+BENCHMARK_CAPTURE(lanes, avx512, Lanes::avx512);
+BENCHMARK(eight_gluon_correlators);
+BENCHMARK_CAPTURE(matrix_free, 10, 10);
+BENCHMARK_CAPTURE(matrix_free, 12, 12);
+BENCHMARK(ten_gluon_trace);
+BENCHMARK(sixj);
+BENCHMARK_CAPTURE(component, tables, true);
+BENCHMARK_CAPTURE(component, further, false);
+BENCHMARK(project_eight_gluons);
+
+}  // namespace
+}  // namespace orthocolor
+
+BENCHMARK_MAIN();

@@ -1,0 +1,295 @@
+"""Measures every speed target, beside its peers in the same run, and prints a Markdown table.
+
+Usage: run.py BUILD [--long]. The long jobs take about a quarter of an hour on two cores.
+"""
+
+import json
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import NamedTuple, Optional, Sequence
+
+BUILD = Path(sys.argv[1]).resolve()
+PROGRAM = str(BUILD / "bin/orthocolor")
+MIB = 1 << 20
+
+
+class Cost(NamedTuple):
+    seconds: float
+    memory: float  # MiB
+
+
+def shown(seconds: float) -> str:
+    return f"{seconds:.3g} s" if seconds >= 1 else f"{1000 * seconds:.3g} ms"
+
+
+def report(job: str, target: str, found: str, met: Optional[bool]) -> None:
+    print(f"| {job} | {target} | {found}{' **missed**' if met is False else ''} |", flush=True)
+
+
+def clear() -> None:
+    for name in "out", "copy":
+        shutil.rmtree(name, ignore_errors=True)
+
+
+def measure(words: Sequence[str], runs: int = 3, given: str = "", keep: bool = False) -> Cost:
+    """The median wall time, and the peak memory. Standard output goes to the file `printed`."""
+    Path("given").write_text(given)
+    times, memory = [], 0.0
+    for _ in range(runs):
+        if not keep:
+            clear()
+        with open("given") as source, open("printed", "w") as out, open("errors", "w") as errors:
+            start = time.perf_counter()
+            process = subprocess.Popen(words, stdin=source, stdout=out, stderr=errors)
+            _, status, usage = os.wait4(process.pid, 0)
+            times.append(time.perf_counter() - start)
+        process.returncode = status
+        if status != 0:
+            sys.exit(f"{words} failed: {Path('errors').read_text()}")
+        memory = max(memory, usage.ru_maxrss * 1024 / MIB)
+    return Cost(statistics.median(times), memory)
+
+
+def job(
+    line: str,
+    seconds: Optional[float] = None,
+    memory: Optional[int] = None,
+    runs: int = 3,
+    keep: bool = False,
+) -> Cost:
+    """Runs a command whose words have _ for their spaces."""
+    words = [word.replace("_", " ") for word in line.split()]
+    cost = measure([PROGRAM, *words], runs, keep=keep)
+    quoted = " ".join(f"'{word}'" if set(word) & set(" >[(") else word for word in words)
+    report(
+        f"`{quoted}`",
+        (shown(seconds) if seconds else "") + (f", {memory} MiB" if memory else ""),
+        shown(cost.seconds) + (f", {cost.memory:.0f} MiB" if memory else ""),
+        cost.seconds <= (seconds or cost.seconds) and cost.memory <= (memory or cost.memory),
+    )
+    return cost
+
+
+def in_process(pattern: str) -> tuple[dict[str, float], float]:
+    cost = measure(
+        [
+            str(BUILD / "bin/bench"),
+            "--benchmark_format=json",
+            "--benchmark_time_unit=s",
+            f"--benchmark_filter={pattern}",
+        ],
+        1,
+    )
+    results = json.loads(Path("printed").read_text())["benchmarks"]
+    return {
+        one["name"]: one["real_time"] for one in results if "error_message" not in one
+    }, cost.memory
+
+
+def lie(expression: str, repeats: int) -> float:
+    """LiE is no library, so this is a loop in it, less the time that it takes to start."""
+
+    def timed(count: int) -> float:
+        cost = measure(
+            ["lie"],
+            given=f"maxobjects 30000000\nmaxnodes 3000000\nx=null(0)\n"
+            f"for k=1 to {count} do p={expression}; x=[length(p)] od\nx\n",
+        )
+        if count > 0 and not Path("printed").read_text().strip().startswith("["):
+            sys.exit(f"LiE failed: {Path('printed').read_text()}")
+        return cost.seconds
+
+    return (timed(repeats) - timed(0)) / repeats
+
+
+def products() -> None:
+    times, _ = in_process("^(product|lrcalc)/")
+    stairs = ",".join("1" * 7)
+    for name, title, peer in [
+        ("su3_g30", "SU(3) `g^30`", lie("p_tensor(30,[1,1],A2)", 5)),
+        ("su16_g8", "SU(16) `g^8`", lie(f"p_tensor(8,[1,{'0,' * 13}1],A15)", 2)),
+        (
+            "su8_staircase",
+            "SU(8) staircase squared",
+            lie("LR_tensor([7,6,5,4,3,2,1,0],[7,6,5,4,3,2,1,0])", 2),
+        ),
+    ]:
+        if "staircase" in name:
+            peer = min(peer, lie(f"tensor([{stairs}],[{stairs}],A7)", 1))
+        ours, other = times[f"product/{name}"], times[f"lrcalc/{name}"]
+        report(
+            title + ", in memory",
+            "faster than both",
+            f"{shown(ours)}; liblrcalc {shown(other)}, LiE {shown(peer)}",
+            ours < min(other, peer),
+        )
+    ours, other = times["product/su14_staircase"], times["lrcalc/su14_staircase"]
+    report(
+        "SU(14) staircase squared, in memory",
+        "3 times liblrcalc",
+        f"{shown(ours)}; liblrcalc {shown(other)}",
+        3 * ours <= other,
+    )
+    job("decompose g^10 --nc 3", 0.03, runs=21)
+    job("decompose g^10 --nc 3 --solver z3", 2)
+    job("decompose g^3 --nc 6", runs=21)
+    job("decompose g^3 --nc 6 --solver z3", 0.3)
+
+
+def projectors() -> None:
+    job("projectors g^3 --expand -o out", 0.1, runs=21)
+    one = job("projectors g^4 --expand -o out --threads 1", 5, 1024, runs=5)
+    two = measure([PROGRAM, "projectors", "g^4", "--expand", "-o", "out", "--threads", "2"], 5)
+    report(
+        "the same on two threads",
+        "1.7 times as fast",
+        f"{one.seconds / two.seconds:.2f} times",
+        one.seconds >= 1.7 * two.seconds,
+    )
+    job("verify out", keep=True, runs=1)
+    times, _ = in_process("^lanes/")
+    report(
+        "one four-gluon projector in memory",
+        "",
+        ", ".join(f"{name[6:]} {shown(seconds)}" for name, seconds in times.items()),
+        None,
+    )
+    job(
+        "projectors g^5 --expand -o out --select g_[2;2]_[2,1;2,1]_[2,1;2,1]v4_[2,1;2,1]v4",
+        60,
+        8192,
+        runs=1,
+    )
+    job("projectors g^3 --method birdtracks --expand", 30)
+    ten = job("projectors g^10 --nc 3 -o out", 20, 200)
+    copies = []
+    for _ in range(3):
+        shutil.rmtree("copy", ignore_errors=True)
+        copies.append(measure(["cp", "-r", "--reflink=never", "out", "copy"], 1, keep=True).seconds)
+    copy = statistics.median(copies)
+    report(
+        "the same against `cp` of its files",
+        "3 times as long",
+        f"{ten.seconds / copy:.2f} times",
+        ten.seconds <= 3 * copy,
+    )
+    job("verify out", keep=True, runs=1)
+    job("projectors g^10 --nc 3 --index 13026163", 0.03, runs=21)
+    job("projectors g^10 --index 15605162054", 0.03, runs=21)
+
+
+def bases() -> None:
+    job("correlators g^3>g^3 --format json", 1)
+    job("basis g^3>g^3 --expand --format json", 1)
+    job("correlators g^3>g^4 --nc 3 --format json", 1)
+    slowest = max(
+        measure([PROGRAM, "basis", process, "--expand", "--index", str(index)], 1).seconds
+        for process in ("g^4>g^4", "gg>g^6", "g^8")
+        for index in range(0, 14833, 1483)
+    )
+    report("slowest of 33 eight-gluon vectors, expanded", "2 s", shown(slowest), slowest <= 2)
+    for name, title, target in [
+        ("eight_gluon_correlators", "28 correlators of eight SU(3) gluons, in doubles", 5),
+        ("matrix_free/10", "matrix-free, farthest pair of ten gluons", 0.03),
+        ("matrix_free/12", "the same for twelve (within 2048 MiB)", 2),
+        ("ten_gluon_trace", "a ten-gluon trace, prepared and projected", 0.05),
+        ("sixj", "38,982 6j blocks in doubles", 0.3),
+        ("component/tables", "tensors of the ten-gluon history through 1331", 5),
+        ("component/further", "each further component", 0.001),
+        ("project_eight_gluons", "a projector on a numerical tensor of eight gluons", 0),
+    ]:
+        times, memory = in_process(f"^{name}$")
+        report(
+            title,
+            shown(target) if target else "",
+            shown(times[name]) + (f", {memory:.0f} MiB" if "MiB" in title else ""),
+            not target or (times[name] <= target and memory <= 2048),
+        )
+
+
+def channel() -> None:
+    def form(code: str) -> float:
+        Path("bench.frm").write_text(
+            f"#-\n#include orthocolor.h\nAutoDeclare Index a;\n{code}\n.end\n"
+        )
+        return measure(["form", "-q", "bench.frm"]).seconds
+
+    start = form("#call ocIrrep(3,g)")
+    small = (form("#do k=1,5000\n#call ocIrrep(3,rows(`k',1))\n#enddo") - start) / 4999
+    report("a small request from FORM, there and back", "1 ms", shown(small), small < 0.001)
+    numbers = range(400, 420)
+    whole = form("".join(f"#call ocAsk(expanded,Nc,g^4,{k})\n.sort\n" for k in numbers)) - start
+    measure(
+        [str(BUILD / "bin/orthocolor-form")],
+        1,
+        "".join(f"code oc_form(expanded,Nc,g^4,{k},())@" for k in numbers),
+    )
+    Path("replies.h").write_text(Path("printed").read_text().replace("\n\n", "\n.sort\n"))
+    reading = form("#include- replies.h") - form("")
+    report(
+        "20 four-gluon projectors as replies: FORM's own reading",
+        "80% of the time",
+        f"{100 * reading / whole:.0f}% of {shown(whole)}",
+        reading >= 0.8 * whole,
+    )
+
+
+def growth() -> None:
+    """Ten times the result may take ten times the time and memory, and no more."""
+    for small, large in [
+        ("projectors g^10 --nc 3 --range 0..99999", "projectors g^10 --nc 3 --range 0..999999"),
+        ("projectors g^4 --expand --range 400..409", "projectors g^4 --expand --range 400..499"),
+        ("decompose g^30 --nc 3", "decompose g^300 --nc 3"),
+        ("correlators g^3>g^3 --nc 3", "correlators g^3>g^4 --nc 3"),
+        ("basis g^5>g^5 --nc 3 --range 0..9999", "basis g^5>g^5 --nc 3 --range 0..99999"),
+    ]:
+        before = measure([PROGRAM, *small.split()])
+        size = Path("printed").stat().st_size
+        after = measure([PROGRAM, *large.split()])
+        ratio = Path("printed").stat().st_size / size
+        slower, larger = after.seconds / before.seconds, after.memory / before.memory
+        report(
+            f"`{small}` to `{large}`",
+            f"output grows {ratio:.1f} times",
+            f"time {slower:.1f} times, memory {larger:.1f} times",
+            max(slower, larger) <= 1.15 * ratio,
+        )
+
+
+def long_jobs() -> None:
+    measure([PROGRAM, "projectors", "g^4", "--expand", "-o", "out"], 1)
+    job("verify out --cross-check", 1800, runs=1, keep=True)
+    report("its connections", "", Path("printed").read_text().split("; ")[-1].split("\n")[0], None)
+    words = "projectors g^5 --nc 3 --expand --range 400..599 -o out"
+    one = job(words + " --threads 1", runs=1)
+    size = sum(path.stat().st_size for path in Path("out/data").iterdir())
+    report("its memory and its folder", "", f"{one.memory:.0f} MiB, {size / 1e9:.2g} GB", None)
+    two = measure([PROGRAM, *words.split(), "--np", "2"], 1)
+    report(
+        "the same on two MPI ranks",
+        "1.7 times as fast",
+        f"{one.seconds / two.seconds:.2f} times",
+        one.seconds >= 1.7 * two.seconds,
+    )
+
+
+def main() -> None:
+    os.environ["PATH"] = f"{BUILD / 'bin'}:{os.environ['PATH']}"
+    os.environ["FORMPATH"] = str(BUILD / "share/orthocolor/form")
+    print("| Job | Target | Measured |\n|---|---|---|")
+    with tempfile.TemporaryDirectory(dir=BUILD) as folder:
+        os.chdir(folder)
+        for part in [products, projectors, bases, channel, growth] + [long_jobs] * (
+            "--long" in sys.argv
+        ):
+            part()
+
+
+if __name__ == "__main__":
+    main()
