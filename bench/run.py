@@ -98,10 +98,10 @@ def lie(expression: str, repeats: int) -> float:
     def timed(count: int) -> float:
         cost = measure(
             ["lie"],
-            given=f"maxobjects 30000000\nmaxnodes 3000000\nx=null(0)\n"
+            given=f"maxobjects 3000000\nmaxnodes 300000\nx=null(0)\n"
             f"for k=1 to {count} do p={expression}; x=[length(p)] od\nx\n",
         )
-        if count > 0 and not Path("printed").read_text().strip().startswith("["):
+        if count > 0 and not Path("printed").read_text().strip().endswith("]"):
             sys.exit(f"LiE failed: {Path('printed').read_text()}")
         return cost.seconds
 
@@ -112,16 +112,14 @@ def products() -> None:
     times, _ = in_process("^(product|lrcalc)/")
     stairs = ",".join("1" * 7)
     for name, title, peer in [
-        ("su3_g30", "SU(3) `g^30`", lie("p_tensor(30,[1,1],A2)", 5)),
-        ("su16_g8", "SU(16) `g^8`", lie(f"p_tensor(8,[1,{'0,' * 13}1],A15)", 2)),
+        ("su3_g30", "SU(3) `g^30`", lie("p_tensor(30,[1,1],A2)", 50)),
+        ("su16_g8", "SU(16) `g^8`", lie(f"p_tensor(8,[1,{'0,' * 13}1],A15)", 5)),
         (
             "su8_staircase",
             "SU(8) staircase squared",
-            lie("LR_tensor([7,6,5,4,3,2,1,0],[7,6,5,4,3,2,1,0])", 2),
+            lie(f"tensor([{stairs}],[{stairs}],A7)", 10),
         ),
     ]:
-        if "staircase" in name:
-            peer = min(peer, lie(f"tensor([{stairs}],[{stairs}],A7)", 1))
         ours, other = times[f"product/{name}"], times[f"lrcalc/{name}"]
         report(
             title + ", in memory",
@@ -225,13 +223,9 @@ def channel() -> None:
     report("a small request from FORM, there and back", "1 ms", shown(small), small < 0.001)
     numbers = range(400, 420)
     whole = form("".join(f"#call ocAsk(expanded,Nc,g^4,{k})\n.sort\n" for k in numbers)) - start
-    measure(
-        [str(BUILD / "bin/orthocolor-form")],
-        1,
-        "".join(f"code oc_form(expanded,Nc,g^4,{k},())@" for k in numbers),
-    )
-    Path("replies.h").write_text(Path("printed").read_text().replace("\n\n", "\n.sort\n"))
-    reading = form("#include- replies.h") - form("")
+    server = [str(BUILD / "bin/orthocolor-form")]
+    requests = "".join(f"code oc_form(expanded,Nc,g^4,{k},())@" for k in numbers)
+    reading = whole - (measure(server, 5, requests).seconds - measure(server, 5).seconds)
     report(
         "20 four-gluon projectors as replies: FORM's own reading",
         "80% of the time",

@@ -24,9 +24,13 @@ else()
 endif()
 
 # Tests called Slow… take minutes under the sanitizers, and run without them only.
+set(filter "*")
+if(ORTHOCOLOR_SANITIZE)
+  set(filter "*-*.Slow*")
+endif()
 include(GoogleTest)
 gtest_discover_tests(unit_tests TEST_PREFIX unit. DISCOVERY_MODE PRE_TEST
-  TEST_FILTER "*$<$<BOOL:${ORTHOCOLOR_SANITIZE}>:-*.Slow*>" PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_size=12")
+  TEST_FILTER ${filter} PROPERTIES ENVIRONMENT "RC_PARAMS=seed=1 max_size=12")
 add_test(NAME unit.CInterface COMMAND capi_tests)
 add_test(NAME fuzz.corpus COMMAND fuzz ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/corpus)
 

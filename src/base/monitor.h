@@ -26,6 +26,8 @@ class Monitor {
   void cancel() noexcept { cancelled_ = true; }
   void resume() noexcept { cancelled_ = false; }
 
+  [[nodiscard]] bool cancelled() const noexcept { return cancelled_; }
+
   /// Both throw once the work has been cancelled.
   void check() const;
   void report(const std::string& stage, double fraction) const;

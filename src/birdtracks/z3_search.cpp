@@ -1,6 +1,7 @@
 #include "birdtracks/z3_search.h"
 
 #include <algorithm>
+#include <thread>
 
 #include "birdtracks/z3_support.h"
 
@@ -13,12 +14,20 @@ class Search {
   Search(const std::vector<Multiplet>& factors, Group group, int rank, const Z3Options& options)
       : factors_(factors), group_(group), rank_(rank), z3_(options) {
     Terms weight = z3_.constants(std::vector<int>(rank_));
-    int charge = 0;
+    int quarks = 0;
+    int antiquarks = 0;
     for (const Multiplet& factor : factors) {
       weight =
           parton_of(factor) ? after_parton(weight, factor) : z3_.multiply(weight, factor).weight;
+      quarks += boxes(factor.quark);
+      antiquarks += boxes(factor.antiquark);
+      // These bounds follow from the rest, but Z3 is far quicker for being told.
+      for (int row = 0; row < rank_; ++row) {
+        z3_.solver.add(weight[row] <= quarks / (row + 1) &&
+                       weight[row] >= -(antiquarks / (rank_ - row)));
+      }
       weights_.push_back(weight);
-      charges_.push_back(charge += factor.charge());
+      charges_.push_back(quarks - antiquarks);
     }
   }
 
@@ -29,6 +38,11 @@ class Search {
     Terms unknowns;
     for (const Terms& weight : weights_)
       unknowns.insert(unknowns.end(), weight.begin(), weight.end());
+    const std::jthread watcher([&](const std::stop_token& stop) {
+      for (; !stop.stop_requested(); std::this_thread::sleep_for(std::chrono::milliseconds(10))) {
+        if (monitor.cancelled()) z3_.context.interrupt();
+      }
+    });
     std::vector<History> found;
     while (found.size() < query.limit && z3_.satisfiable("a history")) {
       monitor.check();
@@ -51,21 +65,24 @@ class Search {
  private:
   /// A box moves up in one row, down in one row, or both.
   Terms after_parton(const Terms& before, const Multiplet& parton) {
+    const auto one_row = [&](const Diagram& line) {
+      Terms rows(rank_, z3_.context.bool_val(false));
+      if (line.empty()) return rows;
+      for (z3::expr& row : rows) row = z3_.boolean();
+      z3_.add_exactly_one(rows);
+      return rows;
+    };
+    const Terms ups = one_row(parton.quark);
+    const Terms downs = one_row(parton.antiquark);
     Terms after;
-    Terms ups;
-    Terms downs;
     for (int row = 0; row < rank_; ++row) {
-      for (const auto& [changes, most] :
-           {std::pair(&ups, boxes(parton.quark)), std::pair(&downs, boxes(parton.antiquark))}) {
-        changes->push_back(z3_.integer());
-        z3_.solver.add(changes->back() >= 0 && changes->back() <= most);
-      }
       after.push_back(z3_.integer());
-      z3_.solver.add(after[row] == before[row] + ups[row] - downs[row]);
+      const z3::expr change = after[row] - before[row];
+      z3_.solver.add(change >= -1 && change <= 1);
+      z3_.solver.add((change >= 1) == (ups[row] && !downs[row]));
+      z3_.solver.add((change <= -1) == (downs[row] && !ups[row]));
       if (row > 0) z3_.solver.add(after[row] <= after[row - 1]);
     }
-    z3_.solver.add(z3_.sum(ups) == boxes(parton.quark) &&
-                   z3_.sum(downs) == boxes(parton.antiquark));
     // A gluon cannot lead from a singlet to a singlet.
     z3_.solver.add(before.front() > before.back() || after.front() > after.back() || rank_ == 1);
     return after;
@@ -149,10 +166,15 @@ std::vector<History> search_histories(const std::vector<Multiplet>& factors, Gro
   // Dynkin labels need every row of the group.
   const int rank = query.largest_dimension ? group.n() : working_rank(factors, group);
   check_z3_rank(rank);
-  std::vector<History> found =
-      guarded([&] { return Search(factors, group, rank, options).run(query, monitor); });
-  std::sort(found.begin(), found.end());
-  return found;
+  try {
+    std::vector<History> found =
+        guarded([&] { return Search(factors, group, rank, options).run(query, monitor); });
+    std::sort(found.begin(), found.end());
+    return found;
+  } catch (const Error&) {
+    monitor.check();  // an interrupted Z3 answers unknown
+    throw;
+  }
 }
 
 }  // namespace orthocolor

@@ -4,6 +4,7 @@
 #include <iostream>
 #include <optional>
 
+#include "base/allocator.h"
 #include "base/limits.h"
 #include "channel/dispatcher.h"
 
@@ -52,6 +53,7 @@ int serve(const std::vector<std::string>& plugins, bool list) {
 }  // namespace orthocolor::channel
 
 int main(int argc, char** argv) try {
+  orthocolor::keep_freed_blocks();
   std::ios::sync_with_stdio(false);
   CLI::App app("The server that orthocolor.h starts behind FORM's #external", "orthocolor-form");
   std::vector<std::string> plugins;

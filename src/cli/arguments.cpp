@@ -81,6 +81,7 @@ Path own_library_folder() {
 Arguments parse_arguments(int argc, char** argv) {
   Arguments arguments;
   CLI::App app("Exact multiplet bases and projectors in SU(Nc) colour space", "orthocolor");
+  app.option_defaults()->ignore_case();
   app.ignore_case()->require_subcommand(0, 1);
   const CLI::Option* version = app.add_flag("--version")->description("Print the version");
   const CLI::Option* form_path =

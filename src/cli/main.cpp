@@ -1,4 +1,3 @@
-#include <malloc.h>
 #include <unistd.h>
 
 #include <chrono>
@@ -6,6 +5,7 @@
 #include <cstdio>
 #include <cstring>
 
+#include "base/allocator.h"
 #include "base/error.h"
 #include "cli/ranks.h"
 #include "commands/commands.h"
@@ -63,12 +63,7 @@ void prepare_process() {
   action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
   for (const int signal : {SIGINT, SIGTERM}) sigaction(signal, &action, nullptr);
   throw_on_exhausted_memory();
-#ifdef M_MMAP_THRESHOLD
-  // Sweeps take and free blocks of megabytes all the time; the system would clear each anew.
-  mallopt(M_MMAP_THRESHOLD, 32 << 20);
-  mallopt(M_TRIM_THRESHOLD, 256 << 20);
-  mallopt(M_TOP_PAD, 16 << 20);
-#endif
+  keep_freed_blocks();
   if (isatty(STDERR_FILENO) != 0) {
     monitor.set_listener(
         [](const std::string& stage, double fraction) { return progress.show(stage, fraction); });

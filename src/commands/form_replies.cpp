@@ -39,8 +39,7 @@ std::string decomposition_reply(const Request& request, std::string_view name,
 
 }  // namespace
 
-const FormReplies::Known& FormReplies::known(const Question& question, Request request,
-                                             bool projectors) {
+FormReplies::Known& FormReplies::known(const Question& question, Request request, bool projectors) {
   auto& entry = families_[{projectors ? "projectors" : "basis", question.nc, question.subject, "",
                            question.options}];
   if (!entry) {
@@ -60,7 +59,7 @@ std::string FormReplies::compute(const Question& question, const Monitor& monito
   if (what == "irrep") return irrep_variables(irrep_of(request), request.group(), "#redefine");
   const bool projectors = what == "expanded" || what == "history" ||
                           (what == "index" && !split_at_arrow(subject).first);
-  const auto& [family, writer] = known(question, request, projectors);
+  auto& [family, writer, cursor] = known(question, request, projectors);
   if (what == "index") {
     static_cast<void>(family.count());
     return fmt::format("#redefine ocIndex \"{}\"\n", family.labelled(item).range.first);
@@ -82,7 +81,6 @@ std::string FormReplies::compute(const Question& question, const Monitor& monito
   if (what == "norm")
     return norm_rule(index.str(), family.basis().norm2(family.basis().vector(index)));
   check_expandable(family.job().process, "ocApplyProjectors and ocToMultiplets need no expansion");
-  Family::Cursor cursor;
   std::string text;
   append_tensor_rule(text, projectors ? "ocProjector" : "ocVector", index.str(),
                      family.expand(index, cursor, monitor), writer, monitor);

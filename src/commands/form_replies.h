@@ -24,8 +24,9 @@ class FormReplies {
     explicit Known(const Job& job) : family(job), writer(job.process, Format::form) {}
     Family family;
     TermWriter writer;
+    Family::Cursor cursor;
   };
-  const Known& known(const Question& question, Request request, bool projectors);
+  Known& known(const Question& question, Request request, bool projectors);
   std::string compute(const Question& question, const Monitor& monitor);
 
   std::map<Question, std::string> answers_;

@@ -44,6 +44,7 @@ class Parser {
       at_ = k + 2;
       break;
     }
+    if (tokens_.size() == 1) bad_input("the expression is empty: give one such as tr(1,2,3,4)");
     Sum terms = sum(0);
     if (!take(";") && !done()) reject("is not expected; is a * or a + missing?");
     numbers_.clear();

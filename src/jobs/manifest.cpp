@@ -37,7 +37,7 @@ Manifest Manifest::parse(std::string_view text) {
       if (depth > 8) fail("{} is damaged: it nests too deeply", file_name);
       return true;
     });
-    if (record.at("format_version") != format_version) {
+    if (record.at("format_version").get<double>() != format_version) {
       fail("{} has the format version {}, but this release reads version {}: use a later release",
            file_name, shown(record.at("format_version").dump()), format_version);
     }

@@ -61,9 +61,9 @@ HistoryGraph::HistoryGraph(std::vector<Multiplet> factors, Group group, End end,
 
 void HistoryGraph::grow(End end, const Multiplier& multiplier, const Monitor& monitor) {
   std::unordered_map<Multiplet, int, MultipletHash> ids;
-  const auto id_of = [&](Multiplet&& multiplet) {
+  const auto id_of = [&](const Multiplet& multiplet) {
     const auto [entry, fresh] = ids.try_emplace(multiplet, static_cast<int>(multiplets_.size()));
-    if (fresh) multiplets_.push_back(std::move(multiplet));
+    if (fresh) multiplets_.push_back(multiplet);
     return entry->second;
   };
   // Edges from each multiplet with each kind of factor, leading to ids rather than to nodes.
@@ -84,12 +84,17 @@ void HistoryGraph::grow(End end, const Multiplier& multiplier, const Monitor& mo
     auto& fans = known[factors_[leg]];
     fans.resize(multiplets_.size());
     std::vector<int> node_of;
+    const std::optional<Parton> parton = multiplier ? std::nullopt : parton_of(factors_[leg]);
     for (const int id : layer.ids) {
       monitor.check();
+      const auto add = [&](const Multiplet& to, int vertex) {
+        fans[id].push_back({id_of(to), vertex});
+      };
+      if (fans[id].empty() && parton) for_each_branch(multiplets_[id], *parton, group_, add);
       if (fans[id].empty()) {
-        for (Stage& stage : branches(multiplets_[id], factors_[leg], group_, multiplier)) {
-          fans[id].push_back({id_of(std::move(stage.multiplet)), stage.vertex});
-        }
+        for (const auto& [to, vertex] :
+             branches(multiplets_[id], factors_[leg], group_, multiplier))
+          add(to, vertex);
       }
       node_of.resize(multiplets_.size(), -1);
       layer.first.push_back(static_cast<int>(layer.edges.size()));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 
 #include "young/multiplet.h"
 
@@ -40,6 +41,10 @@ using History = std::vector<Stage>;
 
 /// All stages that can follow `from`, in index order.
 std::vector<Stage> branches(const Multiplet& from, Parton parton, Group group);
+
+/// The same without copying a multiplet: calls visit(multiplet, vertex).
+void for_each_branch(Multiplet from, Parton parton, Group group,
+                     const std::function<void(const Multiplet&, int)>& visit);
 
 /// The multiplet before leg `leg` (from 0), which is the singlet for the first.
 const Multiplet& parent_at(const History& history, std::size_t leg);

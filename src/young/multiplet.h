@@ -1,7 +1,6 @@
 // Multiplets as pairs of Young diagrams, and the group that they belong to.
 #pragma once
 
-#include <algorithm>
 #include <compare>
 #include <optional>
 #include <string>
@@ -60,24 +59,6 @@ struct Multiplet {
 /// That order among multiplets with as many boxes.
 inline std::strong_ordering compare_rows(const Multiplet& a, const Multiplet& b) {
   return std::tie(b.quark, b.antiquark) <=> std::tie(a.quark, a.antiquark);
-}
-
-/// Sorts items by their member `multiplet`, and keeps the order of equal ones. It is quicker than
-/// std::sort, as it counts each item's boxes once and moves each item once.
-template <class Item>
-std::vector<Item> in_index_order(std::vector<Item> items) {
-  std::vector<std::pair<int, Item*>> order;
-  order.reserve(items.size());
-  for (Item& item : items) order.emplace_back(item.multiplet.size(), &item);
-  std::sort(order.begin(), order.end(), [](const auto& a, const auto& b) {
-    if (a.first != b.first) return a.first < b.first;
-    const auto rows = compare_rows(a.second->multiplet, b.second->multiplet);
-    return std::is_neq(rows) ? std::is_lt(rows) : a.second < b.second;
-  });
-  std::vector<Item> sorted;
-  sorted.reserve(items.size());
-  for (const auto& entry : order) sorted.push_back(std::move(*entry.second));
-  return sorted;
 }
 
 struct MultipletHash {

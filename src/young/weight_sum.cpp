@@ -153,7 +153,18 @@ Decomposition WeightSum::summands() const {
   for (std::size_t number = 0; number < sum_.counts.size(); ++number) {
     unsorted.push_back({Multiplet::from_weight(sum_.rows[number], rank_), sum_.counts[number]});
   }
-  return in_index_order(std::move(unsorted));
+  // Boxes are counted once, and not in every comparison.
+  std::vector<std::pair<int, Summand*>> order;
+  order.reserve(unsorted.size());
+  for (Summand& summand : unsorted) order.emplace_back(summand.multiplet.size(), &summand);
+  std::sort(order.begin(), order.end(), [](const auto& a, const auto& b) {
+    return a.first != b.first ? a.first < b.first
+                              : std::is_lt(compare_rows(a.second->multiplet, b.second->multiplet));
+  });
+  Decomposition sorted;
+  sorted.reserve(order.size());
+  for (const auto& entry : order) sorted.push_back(std::move(*entry.second));
+  return sorted;
 }
 
 }  // namespace orthocolor

@@ -109,7 +109,8 @@ def test_method_and_solver(tmp_path, binary):
         ("ocCall(oc_run,projectors,gg,--np 2)", "no option"),
         ("ocCall(oc_run,irrep,g,)", "ocCallCode"),
         (
-            "ocCall(oc_irrep_new,g,3)\n#call ocCall(oc_irrep_free,1)\n#call ocCall(oc_irrep_name,1)",
+            "ocCall(oc_irrep_new,g,3)\n#call ocCall(oc_irrep_free,1)\n"
+            "#call ocCall(oc_irrep_name,1)",
             "live",
         ),
         ("ocProjector(F,Nc,g^12,0,a1)", "limit"),

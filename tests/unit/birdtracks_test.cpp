@@ -63,6 +63,17 @@ TEST(Z3, SearchesAndProvesInProductsTooLargeToList) {
   EXPECT_TRUE(search_histories(factors, su3, query, {}).empty());
 }
 
+TEST(Z3, SearchesAtGeneralNc) {
+  const HistoryQuery query{Multiplet{{3}, {2, 1}}, {}, {{{2}, {2}}}, {}, 3};
+  const std::vector<History> found =
+      search_histories(parse_product("g^12", Group()), Group(), query, {});
+  ASSERT_EQ(found.size(), 3);
+  for (const History& history : found) {
+    EXPECT_EQ(steps_of(partons("g^12"), history, Group()).back().to.multiplet, query.last);
+    EXPECT_EQ(std::ranges::count(history, query.avoid[0], &Stage::multiplet), 0);
+  }
+}
+
 TEST(Z3, UnknownIsAFailureAndNoAnswer) {
   const std::vector<Multiplet> factors = parse_product("g^20", Group(3));
   const std::string message = refusal(
