@@ -3,6 +3,7 @@
 
 #include <orthocolor.h>
 
+#include <algorithm>
 #include <span>
 
 #include "commands/form_replies.h"
@@ -109,7 +110,7 @@ oc_status call(oc_context* context, Work work, Handles**... results) noexcept {
   ((results != nullptr ? * results = nullptr : nullptr), ...);
   if (context == nullptr) return OC_NULL_POINTER;
   const auto checked = [&] {
-    if (((results == nullptr) || ...))
+    if (std::ranges::count(std::initializer_list<bool>{results == nullptr...}, true) > 0)
       throw Misuse{OC_NULL_POINTER, "a pointer for a result is null"};
     work();
   };

@@ -120,6 +120,7 @@ class Birdtracks::VertexSearch {
       ask_solver();
     }
     std::vector<Tensor> values;
+    values.reserve(found_.size());
     for (const Piece& piece : found_) {
       values.push_back(compose(after_.tensor(), compose(piece.tensor(), before_.tensor())));
     }

@@ -95,7 +95,7 @@ struct Dispatcher::Slot {
 
   template <class Value>
   void pass(Value value) {
-    std::memcpy(&word, &value, sizeof value);
+    std::memcpy(&word, &value, sizeof(Value));
   }
 };
 

@@ -37,6 +37,7 @@ Chain::Chain(const ClebschGordans& tables, const Partons& partons, const History
 
 std::vector<Amplitude> Chain::state(std::span<const int> colours) const {
   std::vector<std::size_t> ranges;
+  ranges.reserve(tensors_.size());
   for (const ClebschGordan* tensor : tensors_) ranges.push_back(tensor->colours);
   check_colours(colours, ranges);
   std::vector<Amplitude> now{1};
@@ -62,7 +63,8 @@ Amplitude Chain::component(std::span<const int> in, std::span<const int> out) co
 std::size_t Chain::tensor_size() const {
   std::size_t size = 1;
   for (const ClebschGordan* tensor : tensors_) {
-    if ((size *= tensor->colours) > limits::numeric_tensor) {
+    size *= tensor->colours;
+    if (size > limits::numeric_tensor) {
       too_large(
           "a numerical tensor on these legs has more than {} components, the number for "
           "eight SU(3) gluons: ask for single components instead",

@@ -21,7 +21,7 @@ std::string Listing::head() const {
   const Job& job = plan_.job();
   const bool counted = !plan_.selection().unnumbered;
   const std::string count = counted ? plan_.family().count().str() : "uncounted";
-  const std::string title =
+  std::string title =
       fmt::format("{} {} for {} in SU({})\n", count, job.noun(), job.subject(), job.group.str());
   if (format_ == Format::colorfull) return "";
   if (format_ == Format::latex)

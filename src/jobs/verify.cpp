@@ -268,6 +268,7 @@ void verify_folder(const Path& path, const VerifyOptions& options, const Sink& r
               shown(path.string()));
   }
   std::vector<std::string> names;
+  names.reserve(manifest.files.size());
   for (const auto& file : manifest.files) names.push_back(file.first);
   if (names.empty()) fail("{} lists no files", Manifest::file_name);
   monitor.parallel_for(names.size(),

@@ -67,8 +67,7 @@ class GluonWalk {
     const Recoupler& recoupler = basis_.recoupler();
     const Parton parton = basis_.order()[at];
     if (!std::is_same_v<Number, double> && !basis_.process().incoming(at)) return 1;
-    const Exact ratio =
-        recoupler.norm(row_id, parton, row) / recoupler.norm(column_id, parton, column);
+    Exact ratio = recoupler.norm(row_id, parton, row) / recoupler.norm(column_id, parton, column);
     if constexpr (std::is_same_v<Number, double>) {
       return std::sqrt(ratio.to_double());
     } else {

@@ -109,7 +109,8 @@ class Joiner {
       packed |= StructureSpace::Packed(node - outer) << (4 * line);
     }
     int loops = 0;
-    for (; unvisited != 0; ++loops) {
+    while (unvisited != 0) {
+      ++loops;
       const int origin = std::countr_zero(unvisited);
       for (int node = next(origin); node != origin;) node = next(node);
     }
@@ -153,6 +154,7 @@ Tensor multiply(const Diagrams& second, const Diagrams& first, const Process& fi
   }
   const Joiner joiner(first_process, *space);
   std::vector<Joiner::Links> second_links;
+  second_links.reserve(second.terms.size());
   for (const auto& term : second.terms) second_links.push_back(joiner.links(term.first, true));
   for (const auto& [structure, entry] : first.terms) {
     const Joiner::Links links = joiner.links(structure, false);

@@ -23,11 +23,21 @@ Oracle::Oracle(int n) : n_(n) {
 
 Oracle::Number Oracle::chain(const std::vector<int>& legs, bool closed,
                              const std::vector<int>& colours) const {
-  Matrix value = Matrix::Identity(n_, n_);
+  // Each generator has at most one element in a row, so a colour runs along a single path.
   const std::size_t ends = closed ? 0 : 1;
-  for (std::size_t k = ends; k + ends < legs.size(); ++k)
-    value = product(value, t_[colours[legs[k] - 1]]);
-  return closed ? value.trace() : value(colours[legs.front() - 1], colours[legs.back() - 1]);
+  Number sum;
+  for (int start = 0; start < n_; ++start) {
+    if (!closed && start != colours[legs.front() - 1]) continue;
+    Number value = 1;
+    Eigen::Index row = start;
+    for (std::size_t k = ends; k + ends < legs.size() && value != 0.0; ++k) {
+      const Number* elements = t_[colours[legs[k] - 1]].data() + row * n_;
+      for (row = 0; row + 1 < n_ && elements[row] == 0.0;) ++row;
+      value *= elements[row];
+    }
+    if (row == (closed ? start : colours[legs.back() - 1])) sum += value;
+  }
+  return sum;
 }
 
 Oracle::Number Oracle::component(const Tensor& tensor, const std::vector<int>& colours) const {
@@ -117,6 +127,18 @@ Oracle::Matrix Oracle::charged(const Matrix& column, const Process& process, int
       if (local(colour, other) != 0.0)
         result(place) += local(colour, other) * column(place + (other - colour) * stride);
     }
+  }
+  return result;
+}
+
+Oracle::Matrix Oracle::product(const Matrix& a, const Matrix& b) {
+  Matrix result = Matrix::Zero(a.rows(), b.cols());
+  const Eigen::Index columns = b.cols();
+  for (Eigen::Index k = 0; k < a.size(); ++k) {
+    const Number factor = a.data()[k];
+    const Number* source = b.data() + k % a.cols() * columns;
+    Number* target = result.data() + k / a.cols() * columns;
+    for (Eigen::Index j = 0; factor != 0.0 && j < columns; ++j) target[j] += factor * source[j];
   }
   return result;
 }

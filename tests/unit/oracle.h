@@ -36,7 +36,7 @@ class Oracle {
   [[nodiscard]] static Number character(const std::vector<int>& weight,
                                         const std::vector<double>& angles);
 
-  static Matrix product(const Matrix& a, const Matrix& b) { return a.lazyProduct(b); }
+  static Matrix product(const Matrix& a, const Matrix& b);
   static Matrix kronecker(const Matrix& a, const Matrix& b);
 
  private:
