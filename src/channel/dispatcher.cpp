@@ -95,6 +95,7 @@ struct Dispatcher::Slot {
 
   template <class Value>
   void pass(Value value) {
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): a handle is passed as the pointer itself
     std::memcpy(&word, &value, sizeof(Value));
   }
 };
