@@ -1,6 +1,6 @@
 """Measures every speed target, beside its peers in the same run, and prints a Markdown table.
 
-Usage: run.py BUILD [--long]. The long jobs take about a quarter of an hour on two cores.
+Usage: run.py BUILD [--long]. The long jobs take six minutes on two cores, and 11 GB of disk.
 """
 
 import json
@@ -25,6 +25,8 @@ class Cost(NamedTuple):
 
 
 def shown(seconds: float) -> str:
+    if seconds >= 600:
+        return f"{seconds / 60:.3g} min"
     return f"{seconds:.3g} s" if seconds >= 1 else f"{1000 * seconds:.3g} ms"
 
 
@@ -256,11 +258,15 @@ def growth() -> None:
         )
 
 
-def long_jobs() -> None:
+def cross_check() -> None:
     measure([PROGRAM, "projectors", "g^4", "--expand", "-o", "out"], 1)
     job("verify out --cross-check", 1800, runs=1, keep=True)
     report("its connections", "", Path("printed").read_text().split("; ")[-1].split("\n")[0], None)
-    words = "projectors g^5 --nc 3 --expand --range 400..599 -o out"
+
+
+def ranks() -> None:
+    """The target is for a job of a minute or more."""
+    words = "projectors g^5 --nc 3 --expand --range 400..799 -o out"
     one = job(words + " --threads 1", runs=1)
     size = sum(path.stat().st_size for path in Path("out/data").iterdir())
     report("its memory and its folder", "", f"{one.memory:.0f} MiB, {size / 1e9:.2g} GB", None)
@@ -279,9 +285,8 @@ def main() -> None:
     print("| Job | Target | Measured |\n|---|---|---|")
     with tempfile.TemporaryDirectory(dir=BUILD) as folder:
         os.chdir(folder)
-        for part in [products, projectors, bases, channel, growth] + [long_jobs] * (
-            "--long" in sys.argv
-        ):
+        long_jobs = [cross_check, ranks] if "--long" in sys.argv else []
+        for part in [products, projectors, bases, channel, growth, *long_jobs]:
             part()
 
 
