@@ -147,6 +147,8 @@ def test_across_two_network_namespaces(tmp_path, whole):
     if subprocess.run(["ip", "netns", "add", names[0]], capture_output=True).returncode != 0:
         pytest.skip("no right to make network namespaces")
     try:
+        if subprocess.run(["ip", "-n", names[0], "link"], capture_output=True).returncode != 0:
+            pytest.skip("network namespaces cannot be entered, as in a chroot")
         execute(["ip", "netns", "add", names[1]])
         execute(
             [
