@@ -1,6 +1,6 @@
 """Measures every speed target, beside its peers in the same run, and prints a Markdown table.
 
-Usage: run.py BUILD [--long]. The long jobs take six minutes on two cores, and 11 GB of disk.
+Usage: run.py BUILD [--long]. The long jobs take seven minutes on two cores, and 14 GB of disk.
 """
 
 import json
@@ -266,6 +266,8 @@ def cross_check() -> None:
 
 def ranks() -> None:
     """The target is for a job of a minute or more."""
+    # Containers have only root, and both ranks are local.
+    os.environ.update(OMPI_ALLOW_RUN_AS_ROOT="1", OMPI_ALLOW_RUN_AS_ROOT_CONFIRM="1")
     words = "projectors g^5 --nc 3 --expand --range 400..799 -o out"
     one = job(words + " --threads 1", runs=1)
     size = sum(path.stat().st_size for path in Path("out/data").iterdir())
