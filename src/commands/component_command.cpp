@@ -46,7 +46,7 @@ std::vector<Amplitude> parse_tensor(const std::string& bytes, std::size_t size) 
 }
 
 std::string amplitude_text(Amplitude value, Format format) {
-  if (format == Format::json || format == Format::mathematica) {
+  if (has_records(format)) {
     return written(Json{{"re", value.real() + 0.0}, {"im", value.imag() + 0.0}}, format);
   }
   const std::string re = written(value.real(), format);

@@ -18,7 +18,7 @@ std::string dry_run_report(const Family& family, const Selection& selection, For
   const Integer selected = selection.range.size();
   const auto [bytes, seconds, memory] = estimate(job, selected);
   const std::string count = selection.unnumbered ? "1" : family.count().str();
-  if (format == Format::json || format == Format::mathematica) {
+  if (has_records(format)) {
     return written(Json{{"count", count},
                         {"selected", selected.str()},
                         {"estimated_seconds", std::min(seconds, 1e300)},
@@ -46,8 +46,7 @@ void check_combination(const Job& job, bool to_folder) {
   if (job.tables && job.format != Format::form && !to_folder) {
     bad_input("--tables is for FORM libraries: give --format form or -o");
   }
-  if ((job.format == Format::svg || job.format == Format::tikz) && job.projectors &&
-      !job.birdtracks) {
+  if (is_picture(job.format) && job.projectors && !job.birdtracks) {
     bad_input(
         "steps have no pictures: give --method birdtracks, or draw the histories with decompose");
   }
@@ -69,9 +68,8 @@ Job job_of(const Request& request, bool projectors, bool to_folder) {
   if (projectors || !to_folder) formats.insert(formats.end(), {Format::svg, Format::tikz});
   if (to_folder) std::swap(formats[0], formats[2]);
   job.format = request.format(formats);
-  const bool picture = job.format == Format::svg || job.format == Format::tikz;
   job.birdtracks = request.chooses("method", "steps", "birdtracks") ||
-                   (projectors && picture && !request.has("method"));
+                   (projectors && is_picture(job.format) && !request.has("method"));
   job.expand =
       request.has("expand") || job.format == Format::colorfull || (job.birdtracks && to_folder);
   job.z3 = request.z3();

@@ -96,7 +96,7 @@ class MatrixCommand {
       return setting_.out(std::string(form_runtime()) + front.definition() + front.registration());
     }
     const bool json = format_ == Format::json;
-    const bool records = json || format_ == Format::mathematica;
+    const bool records = has_records(format_);
     if (records) setting_.out(opened(head_, "pairs", format_) + (json ? "[\n" : "{\n"));
     stream_in_order(pairs.size(), setting_.monitor, setting_.out, [&](std::size_t k) {
       const auto [i, j] = pairs[k];

@@ -213,7 +213,7 @@ std::string write_decomposition(const std::vector<Multiplet>& factors, const Dec
   const std::vector<NamedSummand> irreps = named(sum, group);
   const std::string product = fmt::format("{}", fmt::join(names_in(factors, group), " * "));
   if (format == Format::latex) return decomposition_latex(factors, irreps, group);
-  if (format == Format::json || format == Format::mathematica) {
+  if (has_records(format)) {
     return written(Json{{"product", product},
                         {"nc", group.str()},
                         {"count", total_count(sum).str()},

@@ -13,6 +13,10 @@ enum class Format { text, json, form, latex, mathematica, colorfull, svg, tikz }
 Format parse_format(std::string_view text);
 const char* name_of(Format format);
 const char* extension_of(Format format);
+inline bool has_records(Format format) {
+  return format == Format::json || format == Format::mathematica;
+}
+inline bool is_picture(Format format) { return format == Format::svg || format == Format::tikz; }
 
 /// Takes output piece by piece, and throws if it cannot keep it.
 using Sink = std::function<void(std::string_view)>;

@@ -15,8 +15,6 @@ Listing::Listing(const Plan& plan, const Monitor& monitor)
   }
 }
 
-bool Listing::records() const { return format_ == Format::json || format_ == Format::mathematica; }
-
 std::string Listing::head() const {
   const Job& job = plan_.job();
   const bool counted = !plan_.selection().unnumbered;
@@ -35,7 +33,7 @@ std::string Listing::head() const {
 }
 
 std::string Listing::tail() const {
-  if (records())
+  if (has_records(format_))
     return fmt::format("\n{}{}\n", format_ == Format::json ? "]" : "}", closing(format_));
   const std::string steps = steps_ ? steps_->write(format_) : "";
   if (format_ == Format::latex) return steps + "\\end{flushleft}\n";
@@ -112,7 +110,7 @@ Exact Listing::append_vector(std::string& out, const Integer& index) const {
   } else if (format_ == Format::latex) {
     out += fmt::format("\\par {}: ${}$, $|v|^2 = {}$\n", index, latex_label(basis.label(vector)),
                        written(norm2, format_));
-  } else if (records()) {
+  } else if (has_records(format_)) {
     Json record{{"index", index.str()},
                 {"label", basis.label(vector)},
                 {"in", record_of(vector.in)},
@@ -133,7 +131,7 @@ std::string Listing::members(const Range& range, const std::vector<Tensor>& tens
   auto tensor = tensors.begin();
   for (Integer index = range.first; index <= range.last; index += 1) {
     monitor.check();
-    if (records()) out += index == first ? "\n" : ",\n";
+    if (has_records(format_)) out += index == first ? "\n" : ",\n";
     if (format_ == Format::colorfull) out += (index - plan_.range().first).str();
     Exact norm2 = 1;
     if (steps_) {
@@ -143,7 +141,8 @@ std::string Listing::members(const Range& range, const std::vector<Tensor>& tens
       norm2 = append_vector(out, index);
     }
     if (tensor != tensors.end()) {
-      if (records()) out += format_ == Format::json ? ",\"terms\":" : ", \"terms\" -> (\n";
+      if (has_records(format_))
+        out += format_ == Format::json ? ",\"terms\":" : ", \"terms\" -> (\n";
       if (format_ == Format::latex) out += "\\par $\n";
       writer_.append(out, *tensor++, norm2, monitor);
       out += format_ == Format::latex         ? "$\n"
@@ -151,7 +150,7 @@ std::string Listing::members(const Range& range, const std::vector<Tensor>& tens
              : format_ == Format::colorfull   ? "\n"
                                               : "";
     }
-    if (records()) out += closing(format_);
+    if (has_records(format_)) out += closing(format_);
   }
   return out;
 }

@@ -20,7 +20,6 @@ class Listing {
                                     const Integer& first, const Monitor& monitor) const;
 
  private:
-  [[nodiscard]] bool records() const;
   void append_projector(std::string& out, const Integer& index, const HistoryGraph::Path& path,
                         const Monitor& monitor) const;
   Exact append_vector(std::string& out, const Integer& index) const;

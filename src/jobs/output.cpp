@@ -34,8 +34,6 @@ std::string program_of(const Roots& roots, Group group, std::string_view runtime
                      possible, runtime, birdtrack_program(roots, group));
 }
 
-bool is_picture(Format format) { return format == Format::svg || format == Format::tikz; }
-
 class FolderJob {
  public:
   FolderJob(const Plan& plan, const Path& path, const Monitor& monitor)

@@ -11,7 +11,7 @@ Estimate estimate(const Job& job, const Integer& count) {
   const double members = count.to_double();
   const double legs = job.process.legs();
   const bool general = job.group.general();
-  const bool records = job.format == Format::json || job.format == Format::mathematica;
+  const bool records = has_records(job.format);
   const bool compact = job.format == Format::form && job.projectors;
   Estimate total{members * (compact   ? 20 + 1.6 * legs
                             : records ? 80 + 36 * legs
