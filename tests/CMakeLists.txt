@@ -40,7 +40,7 @@ if(NOT ORTHOCOLOR_SANITIZE)
   add_executable(allocation_test unit/allocation_test.cpp)
   target_link_libraries(allocation_test PRIVATE orthocolor)
   add_test(NAME unit.Allocation COMMAND allocation_test)
-  list(APPEND system_tests faults mpi python bindings docs install)
+  list(APPEND system_tests faults mpi python bindings docs install released)
 endif()
 
 # Debian's own Python, which has the packages that scripts/test installs.
