@@ -1,16 +1,16 @@
 // The speed targets that are set for work in memory. bench/run.py compares them with the targets.
 #include <benchmark/benchmark.h>
 
+#include "bases/matrices.h"
 #include "components/chain.h"
-#include "formats/expression.h"
-#include "formats/input.h"
-#include "formats/labels.h"
+#include "input/expression.h"
+#include "input/labels.h"
+#include "input/products.h"
 #include "lrcalc.h"
 #include "projectors/projectors.h"
-#include "recoupling/matrices.h"
-#include "recoupling/operators.h"
 #include "recoupling/sixj.h"
 #include "traces/lanes.h"
+#include "vectors/operators.h"
 
 namespace orthocolor {
 namespace {

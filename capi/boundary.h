@@ -6,11 +6,11 @@
 #include <algorithm>
 #include <span>
 
+#include "bases/matrices.h"
 #include "commands/form_replies.h"
 #include "components/chain.h"
-#include "formats/irreps.h"
-#include "recoupling/matrices.h"
-#include "recoupling/operators.h"
+#include "output/irreps.h"
+#include "vectors/operators.h"
 
 struct oc_context {
   std::recursive_mutex mutex;

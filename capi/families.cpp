@@ -1,7 +1,8 @@
 // Projectors and bases, their members, and expanded tensors.
 #include "base/error.h"
 #include "boundary.h"
-#include "formats/input.h"
+#include "input/numbers.h"
+#include "input/products.h"
 
 using namespace orthocolor;
 using namespace orthocolor::capi;

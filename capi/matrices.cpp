@@ -1,10 +1,10 @@
 // Matrices and matrix-free operators.
 #include "base/error.h"
+#include "bases/projection.h"
 #include "boundary.h"
-#include "formats/expression.h"
-#include "formats/input.h"
-#include "formats/text.h"
-#include "recoupling/projection.h"
+#include "input/expression.h"
+#include "input/products.h"
+#include "input/text.h"
 #include "recoupling/sixj.h"
 
 using namespace orthocolor;

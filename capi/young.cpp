@@ -1,9 +1,10 @@
 // Irreps, products and histories.
 #include "base/error.h"
 #include "boundary.h"
-#include "formats/input.h"
-#include "formats/labels.h"
-#include "formats/text.h"
+#include "input/labels.h"
+#include "input/numbers.h"
+#include "input/products.h"
+#include "input/text.h"
 
 using namespace orthocolor;
 using namespace orthocolor::capi;

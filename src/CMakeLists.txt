@@ -1,6 +1,7 @@
 # Each folder uses only those before it. It is compiled in one piece, which takes a third of the time.
-foreach(layer base exact young traces projectors recoupling components birdtracks formats jobs commands)
-  file(GLOB files CONFIGURE_DEPENDS ${layer}/*.cpp)
+foreach(layer base exact young traces projectors recoupling bases vectors components constraints
+        birdtracks input output families jobs commands)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${layer}/*.cpp)
   set_source_files_properties(${files} PROPERTIES UNITY_GROUP ${layer})
   list(APPEND sources ${files})
 endforeach()

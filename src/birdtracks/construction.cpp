@@ -6,7 +6,7 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "birdtracks/form_overlap.h"
-#include "birdtracks/z3_connections.h"
+#include "constraints/z3_connections.h"
 #include "traces/algebra.h"
 #include "young/names.h"
 

@@ -3,7 +3,7 @@
 
 #include "birdtracks/birdtrack.h"
 #include "birdtracks/form_worker.h"
-#include "birdtracks/z3_options.h"
+#include "constraints/z3_options.h"
 
 namespace orthocolor {
 

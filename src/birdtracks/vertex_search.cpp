@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 #include "birdtracks/construction.h"
-#include "birdtracks/z3_connections.h"
+#include "constraints/z3_connections.h"
 #include "traces/algebra.h"
 
 namespace orthocolor {

@@ -5,8 +5,8 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "commands/commands.h"
-#include "formats/input.h"
-#include "formats/text.h"
+#include "input/products.h"
+#include "input/text.h"
 
 namespace orthocolor {
 namespace {

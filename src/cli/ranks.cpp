@@ -8,9 +8,9 @@
 
 #include "base/error.h"
 #include "commands/commands.h"
-#include "formats/form_reader.h"
-#include "formats/input.h"
-#include "formats/text.h"
+#include "input/numbers.h"
+#include "input/products.h"
+#include "input/text.h"
 
 namespace orthocolor {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "base/error.h"
 #include "base/limits.h"
-#include "formats/text.h"
+#include "input/text.h"
 #include "jobs/folder.h"
 
 namespace orthocolor {

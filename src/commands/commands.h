@@ -2,7 +2,7 @@
 #pragma once
 
 #include "commands/request.h"
-#include "jobs/family.h"
+#include "families/family.h"
 
 namespace orthocolor {
 

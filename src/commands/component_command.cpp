@@ -4,46 +4,13 @@
 #include "base/error.h"
 #include "commands/commands.h"
 #include "components/chain.h"
-#include "formats/input.h"
-#include "formats/records.h"
-#include "formats/text.h"
+#include "input/numbers.h"
+#include "input/products.h"
+#include "input/text.h"
+#include "output/records.h"
 
 namespace orthocolor {
 namespace {
-
-/// Real numbers, or pairs of real and imaginary parts; the count tells which.
-std::vector<Amplitude> parse_tensor(const std::string& bytes, std::size_t size) {
-  const std::string text = plain_text(bytes);
-  std::vector<double> numbers;
-  const char* blanks = " \n";
-  for (std::size_t at = text.find_first_not_of(blanks); at != std::string::npos;) {
-    const std::size_t end = std::min(text.find_first_of(blanks, at), text.size());
-    std::string word = lower_case(
-        text.substr(at + (text[at] == '+' ? 1 : 0), end - at - (text[at] == '+' ? 1 : 0)));
-    std::ranges::replace(word, 'd', 'e');  // Fortran's exponent
-    const auto [stop, error] =
-        std::from_chars(word.data(), word.data() + word.size(), numbers.emplace_back());
-    if (error != std::errc() || stop != word.data() + word.size() ||
-        !std::isfinite(numbers.back())) {
-      bad_input(
-          "number {} of the tensor, {}, cannot be read: give numbers such as -1.5e-3 with spaces "
-          "or "
-          "line ends between",
-          numbers.size(), shown(text.substr(at, end - at)));
-    }
-    at = text.find_first_not_of(blanks, end);
-  }
-  if (numbers.size() != size && numbers.size() != 2 * size) {
-    bad_input(
-        "the tensor has {} numbers: give {} real ones, or {} as pairs of real and imaginary parts",
-        numbers.size(), size, 2 * size);
-  }
-  std::vector<Amplitude> tensor(size);
-  for (std::size_t k = 0; k < size; ++k) {
-    tensor[k] = numbers.size() == size ? numbers[k] : Amplitude(numbers[2 * k], numbers[2 * k + 1]);
-  }
-  return tensor;
-}
 
 std::string amplitude_text(Amplitude value, Format format) {
   if (has_records(format)) {

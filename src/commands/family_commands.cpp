@@ -4,10 +4,11 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "commands/commands.h"
-#include "formats/input.h"
-#include "formats/text.h"
+#include "families/shipped.h"
+#include "input/numbers.h"
+#include "input/products.h"
+#include "input/text.h"
 #include "jobs/output.h"
-#include "jobs/shipped.h"
 #include "jobs/verify.h"
 
 namespace orthocolor {

@@ -1,10 +1,11 @@
 #include "commands/form_replies.h"
 
 #include "base/error.h"
-#include "formats/form_rules.h"
-#include "formats/input.h"
-#include "formats/irreps.h"
-#include "formats/text.h"
+#include "input/numbers.h"
+#include "input/products.h"
+#include "input/text.h"
+#include "output/form/rules.h"
+#include "output/irreps.h"
 
 namespace orthocolor {
 namespace {

@@ -2,15 +2,15 @@
 #include <algorithm>
 
 #include "base/error.h"
+#include "bases/projection.h"
 #include "commands/commands.h"
-#include "formats/expression.h"
-#include "formats/form_reader.h"
-#include "formats/form_rules.h"
-#include "formats/input.h"
-#include "formats/matrix_writer.h"
-#include "formats/text.h"
-#include "jobs/library.h"
-#include "recoupling/projection.h"
+#include "families/library.h"
+#include "input/expression.h"
+#include "input/numbers.h"
+#include "input/products.h"
+#include "input/text.h"
+#include "output/form/rules.h"
+#include "output/matrix_writer.h"
 
 namespace orthocolor {
 namespace {

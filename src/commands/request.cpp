@@ -4,8 +4,9 @@
 
 #include "base/error.h"
 #include "base/limits.h"
-#include "formats/input.h"
-#include "formats/text.h"
+#include "input/numbers.h"
+#include "input/products.h"
+#include "input/text.h"
 
 namespace orthocolor {
 

@@ -2,10 +2,10 @@
 #pragma once
 
 #include "birdtracks/form_worker.h"
-#include "birdtracks/z3_options.h"
-#include "formats/notation.h"
+#include "constraints/z3_options.h"
 #include "jobs/files.h"
 #include "jobs/team.h"
+#include "output/notation.h"
 
 namespace orthocolor {
 

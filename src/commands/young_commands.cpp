@@ -1,14 +1,15 @@
 // irrep, decompose and search.
 #include "base/error.h"
 #include "base/limits.h"
-#include "birdtracks/z3_search.h"
 #include "commands/commands.h"
-#include "formats/expression.h"
-#include "formats/input.h"
-#include "formats/irreps.h"
-#include "formats/labels.h"
-#include "formats/pictures.h"
-#include "formats/text.h"
+#include "constraints/z3_search.h"
+#include "input/expression.h"
+#include "input/labels.h"
+#include "input/numbers.h"
+#include "input/products.h"
+#include "input/text.h"
+#include "output/irreps.h"
+#include "output/pictures/pictures.h"
 
 namespace orthocolor {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <span>
 
+#include "bases/basis.h"
 #include "components/clebsch_gordan.h"
-#include "recoupling/basis.h"
 
 namespace orthocolor {
 

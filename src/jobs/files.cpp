@@ -12,7 +12,7 @@
 #include <random>
 
 #include "base/error.h"
-#include "formats/text.h"
+#include "input/text.h"
 
 namespace orthocolor {
 

@@ -1,7 +1,7 @@
 #include "jobs/folder.h"
 
 #include "base/error.h"
-#include "formats/text.h"
+#include "input/text.h"
 
 namespace orthocolor {
 

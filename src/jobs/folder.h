@@ -1,7 +1,7 @@
 // A result folder while it is being written.
 #pragma once
 
-#include "jobs/library.h"
+#include "families/library.h"
 #include "jobs/manifest.h"
 
 namespace orthocolor {

@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/error.h"
-#include "formats/text.h"
+#include "input/text.h"
 
 namespace orthocolor {
 namespace {

@@ -1,10 +1,10 @@
 #include "jobs/output.h"
 
 #include "base/error.h"
-#include "formats/birdtrack_program.h"
-#include "formats/pictures.h"
-#include "formats/text.h"
+#include "input/text.h"
 #include "jobs/folder.h"
+#include "output/form/birdtrack_program.h"
+#include "output/pictures/pictures.h"
 
 namespace orthocolor {
 namespace {

@@ -1,8 +1,8 @@
 // A whole job, to a stream or into a folder.
 #pragma once
 
+#include "families/plan.h"
 #include "jobs/files.h"
-#include "jobs/plan.h"
 #include "jobs/team.h"
 
 namespace orthocolor {

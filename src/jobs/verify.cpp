@@ -2,12 +2,12 @@
 
 #include "base/error.h"
 #include "base/limits.h"
-#include "formats/birdtrack_program.h"
-#include "formats/form_reader.h"
-#include "formats/form_rules.h"
-#include "formats/input.h"
-#include "formats/text.h"
+#include "input/products.h"
+#include "input/rule_reader.h"
+#include "input/text.h"
 #include "jobs/folder.h"
+#include "output/form/birdtrack_program.h"
+#include "output/form/rules.h"
 #include "traces/algebra.h"
 
 namespace orthocolor {

@@ -1,7 +1,7 @@
 // The exact check of a result folder.
 #pragma once
 
-#include "jobs/family.h"
+#include "families/family.h"
 #include "jobs/files.h"
 
 namespace orthocolor {

@@ -4,10 +4,10 @@
 #include "base/error.h"
 #include "channel/request.h"
 #include "commands/request.h"
-#include "formats/expression.h"
-#include "formats/form_reader.h"
-#include "formats/input.h"
-#include "formats/labels.h"
+#include "input/expression.h"
+#include "input/labels.h"
+#include "input/products.h"
+#include "input/rule_reader.h"
 #include "jobs/manifest.h"
 
 namespace orthocolor {

@@ -1,9 +1,9 @@
+#include "bases/matrices.h"
+#include "bases/projection.h"
 #include "oracle.h"
-#include "recoupling/matrices.h"
-#include "recoupling/operators.h"
-#include "recoupling/projection.h"
 #include "recoupling/sixj.h"
 #include "support.h"
+#include "vectors/operators.h"
 
 namespace orthocolor {
 namespace {

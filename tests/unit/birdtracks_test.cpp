@@ -1,6 +1,6 @@
 #include "birdtracks/construction.h"
-#include "birdtracks/z3_search.h"
-#include "birdtracks/z3_tableaux.h"
+#include "constraints/z3_search.h"
+#include "constraints/z3_tableaux.h"
 #include "support.h"
 
 namespace orthocolor {

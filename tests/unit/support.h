@@ -8,9 +8,9 @@
 #include <random>
 
 #include "base/error.h"
-#include "formats/expression.h"
-#include "formats/input.h"
-#include "formats/labels.h"
+#include "input/expression.h"
+#include "input/labels.h"
+#include "input/products.h"
 #include "projectors/projectors.h"
 #include "traces/algebra.h"
 

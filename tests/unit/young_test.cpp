@@ -1,5 +1,5 @@
-#include "formats/irreps.h"
 #include "lrcalc.h"
+#include "output/irreps.h"
 #include "support.h"
 
 namespace orthocolor {

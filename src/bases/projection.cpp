@@ -1,0 +1,106 @@
+#include "bases/projection.h"
+
+#include <algorithm>
+
+namespace orthocolor {
+namespace {
+
+/// Sorts many planar sums at once. Sums that reach the same order of legs are added on the way,
+/// so that the remaining exchanges are done once for all of them.
+PathSum sorted_sum(const Basis& basis, std::vector<PlanarStructure> parts, const Monitor& monitor) {
+  std::map<std::pair<std::size_t, std::vector<int>>, PathSum> pending;  // by distance from sorted
+  const auto add = [&](std::size_t distance, const std::vector<int>& targets, PathSum&& sum) {
+    PathSum& known = pending[{distance, targets}];
+    known.order = sum.order;
+    known.terms.merge(sum.terms);
+    for (const auto& [path, value] : sum.terms) known.terms[path] += value;
+  };
+  for (PlanarStructure& part : parts) {
+    add(sorting_exchanges(part.targets).size(), part.targets, std::move(part.sum));
+  }
+  if (pending.empty()) return {};
+  const auto farthest = static_cast<double>(pending.rbegin()->first.first);
+  while (pending.rbegin()->first.first > 0) {
+    auto entry = pending.extract(std::prev(pending.end()));
+    auto& [distance, targets] = entry.key();
+    monitor.report("projecting", 1 - static_cast<double>(distance) / farthest);
+    const int at = sorting_exchanges(targets).front();
+    std::swap(targets[at], targets[at + 1]);
+    add(distance - 1, targets, basis.recoupler().exchanged(entry.mapped(), at));
+  }
+  return std::move(pending.begin()->second);
+}
+
+}  // namespace
+
+PlanarStructure planar_form(const Basis& basis, const Structure& structure) {
+  Factors factors = factors_of(structure, basis.process());
+  const auto earlier = [&](int a, int b) { return basis.position(a - 1) < basis.position(b - 1); };
+  for (auto& trace : factors.traces) {
+    std::rotate(trace.begin(), std::min_element(trace.begin(), trace.end(), earlier), trace.end());
+  }
+  PlanarStructure planar{basis.recoupler().planar(factors), {}};
+  for (const auto* chains : {&factors.lines, &factors.traces}) {
+    for (const auto& chain : *chains) {
+      for (const int leg : chain) planar.targets.push_back(basis.position(leg - 1));
+    }
+  }
+  return planar;
+}
+
+std::vector<int> sorting_exchanges(std::vector<int> targets) {
+  std::vector<int> exchanges;
+  for (int target = 0; target < std::ssize(targets); ++target) {
+    auto at = static_cast<int>(std::find(targets.begin(), targets.end(), target) - targets.begin());
+    while (at-- > target) {
+      std::swap(targets[at], targets[at + 1]);
+      exchanges.push_back(at);
+    }
+  }
+  return exchanges;
+}
+
+std::vector<Complex> project(const Basis& basis, const ColourSum& sum, const Monitor& monitor) {
+  const PathSpace& space = basis.exact_space();
+  std::vector<Complex> coefficients(space.size());
+  for (const auto part : {&Complex::re, &Complex::im}) {
+    std::vector<PlanarStructure> parts;
+    for (const auto& [structure, factor] : sum) {
+      if ((factor.*part).is_zero()) continue;
+      monitor.check();
+      parts.push_back(planar_form(basis, structure));
+      for (auto& term : parts.back().sum.terms) term.second *= factor.*part;
+    }
+    for (const auto& [path, value] : sorted_sum(basis, std::move(parts), monitor).terms) {
+      coefficients[space.index(path)].*part = value / basis.scale(path);
+    }
+  }
+  return coefficients;
+}
+
+Exact coefficient_of(const Basis& basis, const BasisVector& vector, const Structure& structure) {
+  const ClosedPath wanted = basis.closed_path(vector);
+  auto [sum, targets] = planar_form(basis, structure);
+  std::ptrdiff_t settled = 0;
+  for (const int at : sorting_exchanges(targets)) {
+    // No later exchange touches the legs that are in place at the front.
+    while (targets[settled] == settled) ++settled;
+    std::erase_if(sum.terms, [&](const auto& term) {
+      return !std::equal(wanted.begin(), wanted.begin() + settled, term.first.begin());
+    });
+    sum = basis.recoupler().exchanged(sum, at);
+    std::swap(targets[at], targets[at + 1]);
+  }
+  return sum.terms[wanted] / basis.scale(wanted);
+}
+
+Exact square(const Basis& basis, const std::vector<Complex>& coefficients) {
+  Exact sum;
+  for (std::int64_t k = 0; k < std::ssize(coefficients); ++k) {
+    if (!coefficients[k].is_zero())
+      sum += coefficients[k].modulus2() * basis.norm2(basis.vector(k));
+  }
+  return sum;
+}
+
+}  // namespace orthocolor

@@ -1,0 +1,29 @@
+// Trace structures in terms of the multiplet basis.
+#pragma once
+
+#include "bases/basis.h"
+#include "traces/fierz.h"
+
+namespace orthocolor {
+
+/// A structure with its legs side by side, and the position to which each has to go.
+struct PlanarStructure {
+  PathSum sum;
+  std::vector<int> targets;
+};
+PlanarStructure planar_form(const Basis& basis, const Structure& structure);
+
+/// The neighbour exchanges that sort `targets`, settling position 0 first, then 1, and so on.
+std::vector<int> sorting_exchanges(std::vector<int> targets);
+
+/// The coefficient of every basis vector in the sum.
+std::vector<Complex> project(const Basis& basis, const ColourSum& sum,
+                             const Monitor& monitor = Monitor(1));
+
+/// The coefficient of one vector in one structure, without the others.
+Exact coefficient_of(const Basis& basis, const BasisVector& vector, const Structure& structure);
+
+/// The colour-summed square.
+Exact square(const Basis& basis, const std::vector<Complex>& coefficients);
+
+}  // namespace orthocolor

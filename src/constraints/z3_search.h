@@ -1,0 +1,22 @@
+// Histories that obey constraints, in products too large to list.
+#pragma once
+
+#include "constraints/z3_options.h"
+#include "young/history_graph.h"
+
+namespace orthocolor {
+
+struct HistoryQuery {
+  std::optional<Multiplet> last;
+  std::vector<Multiplet> through;
+  std::vector<Multiplet> avoid;
+  std::optional<Integer> largest_dimension;  // needs an integer Nc
+  std::size_t limit = 1;
+};
+
+/// Fewer histories than the limit means that Z3 has proved that there are no more.
+std::vector<History> search_histories(const std::vector<Multiplet>& factors, Group group,
+                                      const HistoryQuery& query, const Z3Options& options,
+                                      const Monitor& monitor = Monitor(1));
+
+}  // namespace orthocolor

@@ -1,0 +1,53 @@
+// Young tableaux by constraint solving.
+#pragma once
+
+#include <memory>
+
+#include "base/cache.h"
+#include "constraints/z3_options.h"
+#include "young/decomposition.h"
+
+namespace orthocolor {
+
+class Z3;
+
+/// One solution of the Littlewood-Richardson rule.
+struct Filling {
+  Multiplet result;
+  Diagram frame;                          // the left diagram
+  std::vector<std::vector<int>> letters;  // those added to each row, counted from 0
+  friend auto operator<=>(const Filling&, const Filling&) = default;
+};
+
+/// Works in the smallest group that shows the whole product: SU(2n) for n gluons at general Nc.
+class Z3Tableaux {
+ public:
+  Z3Tableaux(std::vector<Multiplet> factors, Group group, const Z3Options& options);
+  ~Z3Tableaux();
+
+  [[nodiscard]] int rank() const { return rank_; }
+  /// Sorted, and so the same whatever order Z3 finds them in.
+  [[nodiscard]] const std::vector<Filling>& fillings(const Multiplet& left,
+                                                     const Multiplet& right) const;
+  [[nodiscard]] Decomposition multiply(const Multiplet& left, const Multiplet& right) const;
+  [[nodiscard]] Decomposition decompose(const Monitor& monitor = Monitor(1)) const;
+
+ private:
+  [[nodiscard]] std::vector<Filling> solve(const Multiplet& left, const Multiplet& right) const;
+
+  std::vector<Multiplet> factors_;
+  Group group_;
+  int rank_;
+  std::unique_ptr<Z3> z3_;
+  mutable std::mutex mutex_;
+  mutable Cache<std::pair<Multiplet, Multiplet>, std::vector<Filling>> fillings_;
+};
+
+Multiplier z3_multiplier(const std::vector<Multiplet>& factors, Group group,
+                         const Z3Options& options);
+
+/// The quark and antiquark diagrams with which an irrep first occurs in a power of the adjoint.
+std::optional<Multiplet> z3_first_occurrence(const Multiplet& multiplet, Group group,
+                                             const Z3Options& options);
+
+}  // namespace orthocolor

@@ -1,0 +1,45 @@
+// How a selection is cut into shards, and what it will cost.
+#pragma once
+
+#include "families/family.h"
+
+namespace orthocolor {
+
+/// A listing shard holds histories or norms; an expansion shard holds tensors.
+struct Shard {
+  bool expansion;
+  std::size_t number;  // from 1, within its kind
+  Range range;
+};
+
+/// The cut depends on the job alone, and never on ranks or threads.
+class Plan {
+ public:
+  /// Refuses a selection whose output would pass `most_bytes`.
+  Plan(const Family& family, Selection selection, double most_bytes);
+
+  [[nodiscard]] const Family& family() const { return family_; }
+  [[nodiscard]] const Job& job() const { return family_.job(); }
+  [[nodiscard]] const Selection& selection() const { return selection_; }
+  [[nodiscard]] const Range& range() const { return selection_.range; }
+  [[nodiscard]] bool whole() const;
+
+  [[nodiscard]] std::int64_t shard_size(bool expansion) const;
+  [[nodiscard]] std::vector<Shard> shards(bool expansion) const;
+  /// Runs of shards for one worker each. Expanded projectors in a unit share their parent.
+  [[nodiscard]] std::vector<std::vector<Shard>> units(bool expansion) const;
+
+ private:
+  const Family& family_;
+  Selection selection_;
+};
+
+/// Rough figures, from the sizes and times that docs/benchmarks.md reports.
+struct Estimate {
+  double bytes;
+  double seconds;  // on one thread
+  double memory;   // of each thread
+};
+Estimate estimate(const Job& job, const Integer& count);
+
+}  // namespace orthocolor

@@ -1,0 +1,139 @@
+#include "families/shipped.h"
+
+#include <set>
+
+#include "base/limits.h"
+#include "output/form/rules.h"
+
+namespace orthocolor {
+namespace {
+
+constexpr int most_gluons = 10;
+
+std::vector<Partons> mixes(int count) {
+  if (count == 0) return {{}};
+  std::vector<Partons> all;
+  for (const Partons& shorter : mixes(count - 1)) {
+    for (const Parton parton : {Parton::gluon, Parton::quark, Parton::antiquark}) {
+      all.push_back(shorter);
+      all.back().push_back(parton);
+    }
+  }
+  return all;
+}
+
+std::vector<Job> shipped_jobs() {
+  std::vector<Job> jobs;
+  const auto add = [&](bool projectors, const Process& process) {
+    Job& job = jobs.emplace_back();
+    job.projectors = projectors;
+    job.process = process;
+    job.expand = true;
+    job.tables = !projectors;
+    job.format = Format::form;
+  };
+  for (const int count : {2, 3}) {
+    for (const Partons& out : mixes(count)) {
+      add(true, {out, out});
+      for (const Partons& in : mixes(2)) {
+        if (charge(in) == charge(out)) add(false, {in, out});
+      }
+    }
+  }
+  add(false, {Partons(3, Parton::gluon), Partons(3, Parton::gluon)});
+  return jobs;
+}
+
+/// FORM finds a history from its index by walking the graph: ocWalk(gluons left, multiplet,
+/// index among the ways on, steps so far). So ten gluons need no list of histories.
+class GluonWalkRules {
+ public:
+  explicit GluonWalkRules(Group group) : group_(group) {}
+
+  Integer ways(int left, const Multiplet& from) {
+    if (left == 0) return 1;
+    if (const auto known = ways_.find({left, from}); known != ways_.end()) return known->second;
+    Integer total;
+    std::string rule = fmt::format("id ocWalk({},{},ocx?,?oca) =", left, id(from));
+    for (const Stage& stage : branches(from, Parton::gluon, group_)) {
+      const Integer onward = ways(left - 1, stage.multiplet);
+      rule += fmt::format("\n +theta_(ocx-{0})*thetap_({1}-ocx)*ocWalk({2},{3},ocx-{0},?oca,{4})",
+                          total, total + onward, left - 1, id(stage.multiplet),
+                          step_number(from, stage));
+      total += onward;
+    }
+    layers_[most_gluons - left] += rule + ";\n";
+    return ways_[{left, from}] = total;
+  }
+
+  [[nodiscard]] std::string walk() const {
+    return fmt::format("{}id ocWalk(0,ocx?,0,?oca) = ocS(?oca);\n", fmt::join(layers_, ""));
+  }
+  [[nodiscard]] const std::string& steps() const { return steps_; }
+
+ private:
+  std::size_t id(const Multiplet& multiplet) {
+    return ids_.try_emplace(multiplet, ids_.size()).first->second;
+  }
+
+  std::size_t step_number(const Multiplet& from, const Stage& to) {
+    const auto [entry, fresh] = numbers_.try_emplace({from, to}, numbers_.size() + 1);
+    if (fresh) {
+      steps_ +=
+          step_rule(std::to_string(entry->second), step_between(from, Parton::gluon, to, group_),
+                    dimension(to.multiplet, group_));
+    }
+    return entry->second;
+  }
+
+  Group group_;
+  std::map<Multiplet, std::size_t> ids_{{Multiplet(), 0}};
+  std::map<std::pair<int, Multiplet>, Integer> ways_;
+  std::map<std::pair<Multiplet, Stage>, std::size_t> numbers_;
+  std::array<std::string, most_gluons> layers_;
+  std::string steps_;
+};
+
+}  // namespace
+
+std::vector<File> shipped_files(const Monitor& monitor) {
+  std::vector<File> files;
+  std::string index;
+  const auto add = [&](const LibraryFront& front) {
+    files.push_back({front.name() + ".prc", front.definition()});
+    index += front.forwarding();
+  };
+  const Library::Place place = [&](const std::string& name, const std::string& rules) {
+    if (rules.size() < 20'000) return rules;
+    files.push_back({name + ".prc", procedure(name, rules)});
+    return "#call " + name + '\n';
+  };
+  for (const Job& job : shipped_jobs()) {
+    const Family family(job);
+    const Plan plan(family, family.all(), limits::stream_bytes);
+    const Listing listing(plan, monitor);
+    add(Library(plan, listing, "Shipped").compact_front(place, monitor));
+  }
+  const Group su3(3);
+  GluonWalkRules rules(su3);
+  for (int n = 1; n <= most_gluons; ++n) {
+    const Process process{Partons(n, Parton::gluon), Partons(n, Parton::gluon)};
+    LibraryFront front("Shipped" + library_key(process, true, su3), spellings(process, true), su3);
+    // From four gluons on, the channel expands far faster than FORM can.
+    std::vector<std::string> whats{"history"};
+    if (n < 4) whats.emplace_back("expanded");
+    const Integer count = rules.ways(n, {});
+    front.serve(whats, {0, count - 1}, count,
+                factored_rules(
+                    "`?item'",
+                    fmt::format("id ocH(ocx?) = ocWalk({},0,ocx);\n#call ocShippedGluonWalk\n", n),
+                    "#call ocShippedGluonSteps\n"));
+    add(front);
+  }
+  files.push_back({"ocShippedGluonWalk.prc", procedure("ocShippedGluonWalk", rules.walk())});
+  files.push_back({"ocShippedGluonSteps.prc", procedure("ocShippedGluonSteps", rules.steps())});
+  files.push_back({"ocShipped.prc", procedure("ocShipped(nc,subject,what,?item)", index)});
+  return files;
+}
+
+}  // namespace orthocolor

@@ -1,0 +1,11 @@
+// The FORM libraries that come with the product.
+#pragma once
+
+#include "families/library.h"
+
+namespace orthocolor {
+
+/// The files of form-procedures/generated.
+std::vector<File> shipped_files(const Monitor& monitor);
+
+}  // namespace orthocolor

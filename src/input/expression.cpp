@@ -1,0 +1,306 @@
+#include "input/expression.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/error.h"
+#include "base/limits.h"
+#include "input/text.h"
+#include "input/tokens.h"
+
+namespace orthocolor {
+namespace {
+
+using Sum = std::vector<Monomial>;
+using Kind = ColourFactor::Kind;
+
+Sum scalar(Complex value) { return {{std::move(value), {}}}; }
+bool is_scalar(const Sum& sum) { return sum.size() == 1 && sum.front().factors.empty(); }
+
+/// The degree and the bits of the largest coefficient.
+std::pair<double, double> size_of(const Complex& value) {
+  double degree = 0;
+  double bits = 1;
+  for (const Exact* part : {&value.re, &value.im}) {
+    for (const Polynomial& polynomial : {part->numerator(), part->denominator()}) {
+      degree = std::max(degree, polynomial.length() - 1.0);
+      bits = std::max(bits, std::abs(static_cast<double>(fmpz_poly_max_bits(polynomial.raw()))));
+    }
+  }
+  return {degree, bits};
+}
+
+class Parser {
+ public:
+  Parser(std::vector<Token> tokens, Group group) : tokens_(std::move(tokens)), group_(group) {}
+
+  [[nodiscard]] bool done() const { return next().kind == Token::Kind::end; }
+
+  /// Up to a semicolon or the end.
+  ColourExpression expression() {
+    // FORM prints "F = …;", and a program declares "Local F = …;".
+    for (std::size_t k = at_; k < at_ + 2 && tokens_[k].kind == Token::Kind::name; ++k) {
+      if (tokens_[k + 1].text != "=") continue;
+      at_ = k + 2;
+      break;
+    }
+    if (tokens_.size() == 1) bad_input("the expression is empty: give one such as tr(1,2,3,4)");
+    Sum terms = sum(0);
+    if (!take(";") && !done()) reject("is not expected; is a * or a + missing?");
+    numbers_.clear();
+    return {std::move(terms), std::exchange(names_, {})};
+  }
+
+  ColourExpression only_expression() {
+    ColourExpression result = expression();
+    if (!done()) reject("begins a second expression, where one is wanted");
+    return result;
+  }
+
+ private:
+  [[nodiscard]] const Token& next() const { return tokens_[at_]; }
+  bool take(std::string_view sign) {
+    if (next().kind != Token::Kind::sign || next().text != sign) return false;
+    ++at_;
+    return true;
+  }
+  void expect(std::string_view sign) {
+    if (!take(sign)) reject(fmt::format("stands where '{}' should", sign));
+  }
+  [[nodiscard]] std::string place() const {
+    return fmt::format("line {}, column {} of the expression", next().line, next().column);
+  }
+  [[noreturn]] void reject(std::string_view why) const {
+    std::string before;
+    for (std::size_t k = at_ - std::min<std::size_t>(at_, 12); k < at_; ++k)
+      before += tokens_[k].text;
+    bad_input(
+        "{}{}: {} {}. Accepted: sums of products of tr(1,2,3), t(3,1,2), f(1,2,a), d(a,3,4), "
+        "delta(1,2), numbers, Nc and I",
+        place(), before.empty() ? "" : ", after " + shown(before),
+        next().kind == Token::Kind::end ? "the end" : shown(next().text), why);
+  }
+  void limit(double size, double most, const char* what) const {
+    if (size > most)
+      too_large("{}: more than the limit of {} {}; simplify it first", place(), most, what);
+  }
+  void limit_number(const Complex& value, int power) const {
+    const auto [degree, bits] = size_of(value);
+    limit(degree * power, limits::exponent, "as a power of Nc");
+    limit((degree * power + 1) * bits * power, limits::number_bits, "bits in one coefficient");
+  }
+
+  Sum sum(int depth) {
+    limit(depth, limits::nesting, "nested brackets");
+    Sum total = product(depth);
+    while (next().text == "+" || next().text == "-") {
+      Sum more = product(depth);
+      if (is_scalar(total) && is_scalar(more)) {
+        limit_number(total[0].coefficient += more[0].coefficient, 1);
+        continue;
+      }
+      limit(static_cast<double>(total.size() + more.size()), limits::expression_terms, "terms");
+      std::move(more.begin(), more.end(), std::back_inserter(total));
+    }
+    return total;
+  }
+
+  Sum product(int depth) {
+    Sum total = signed_power(depth);
+    while (true) {
+      if (take("*")) {
+        total = times(total, signed_power(depth));
+      } else if (take("/")) {
+        total = times(total, scalar(inverse(signed_power(depth))));
+      } else {
+        return total;
+      }
+    }
+  }
+
+  int signs() {
+    int sign = 1;
+    for (bool minus = take("-"); minus || take("+"); minus = take("-")) sign *= minus ? -1 : 1;
+    return sign;
+  }
+
+  Sum signed_power(int depth) {
+    const int sign = signs();
+    Sum base = atom(depth);
+    if (take("^")) base = raised(base);
+    if (sign < 0) {
+      for (Monomial& term : base) term.coefficient = term.coefficient * Exact(-1);
+    }
+    return base;
+  }
+
+  Sum raised(const Sum& base) {
+    const bool bracket = take("(");
+    const int sign = signs();
+    const int power = whole_number("a power");
+    if (bracket) expect(")");
+    limit(power, limits::exponent, "as a power");
+    const Sum factor = sign < 0 ? scalar(inverse(base)) : base;
+    if (is_scalar(factor)) {
+      const Complex& value = factor[0].coefficient;
+      limit_number(value, power);
+      if (value.im.is_zero()) return scalar({pow(value.re, power), 0});
+    }
+    Sum result = scalar({1, 0});
+    for (int k = 0; k < power; ++k) result = times(result, factor);
+    return result;
+  }
+
+  [[nodiscard]] Complex inverse(const Sum& sum) const {
+    if (!is_scalar(sum)) reject("follows a division by a colour factor");
+    const Complex& value = sum[0].coefficient;
+    if (value.is_zero()) reject("follows a division by zero");
+    if (value.im.is_zero()) return {1 / value.re, 0};
+    return Complex{value.re, -value.im} * (1 / value.modulus2());
+  }
+
+  Sum times(const Sum& left, const Sum& right) {
+    limit(static_cast<double>(left.size() * right.size()), limits::expression_terms, "terms");
+    Sum result;
+    result.reserve(left.size() * right.size());
+    for (const Monomial& a : left) {
+      for (const Monomial& b : right) {
+        Monomial term{a.coefficient * b.coefficient, a.factors};
+        term.factors.insert(term.factors.end(), b.factors.begin(), b.factors.end());
+        std::size_t indices = 0;
+        for (const ColourFactor& factor : term.factors) indices += factor.indices.size() + 1;
+        limit(static_cast<double>(indices), 2 * limits::term_indices,
+              "indices and factors in one term");
+        limit_number(term.coefficient, 1);
+        const auto [degree, bits] = size_of(term.coefficient);
+        work_ += static_cast<double>(indices) + 30 + (degree + 1) * (1 + bits / 64);
+        limit(work_, 2e7 + 50.0 * static_cast<double>(tokens_.size()), "steps of multiplying out");
+        result.push_back(std::move(term));
+      }
+    }
+    return result;
+  }
+
+  int whole_number(const char* what) {
+    const std::string& text = next().text;
+    if (next().kind != Token::Kind::number || text.find('.') != std::string::npos ||
+        text.size() > 9) {
+      reject(fmt::format("is not a small whole number, as {} must be", what));
+    }
+    ++at_;
+    return std::stoi(text);
+  }
+
+  /// A decimal fraction is the exact number that it spells.
+  Sum number() {
+    std::string digits = next().text;
+    const std::size_t point = digits.find('.');
+    if (point != std::string::npos) digits.erase(point, 1);
+    if (digits.empty() || digits.find('.') != std::string::npos) reject("is not a number");
+    limit(3.4 * static_cast<double>(digits.size()), limits::number_bits, "bits in one coefficient");
+    ++at_;
+    const int places = point == std::string::npos ? 0 : static_cast<int>(digits.size() - point);
+    return scalar({Integer::parse(digits) / pow(Exact(10), places), 0});
+  }
+
+  Sum atom(int depth) {
+    if (take("(")) {
+      Sum inner = sum(depth + 1);
+      expect(")");
+      return inner;
+    }
+    if (next().kind == Token::Kind::number) return number();
+    if (next().kind != Token::Kind::name) reject("stands where a factor should");
+    const std::string name = lower_case(next().text);
+    if (name == "nc") return ++at_, scalar({group_.nc(), 0});
+    if (name == "i" || name == "i_") return ++at_, scalar({0, 1});
+    if (name != "rat" && name != "ocrat") return {{{1, 0}, {colour_factor(name)}}};
+    ++at_;
+    expect("(");
+    const Sum above = sum(depth + 1);
+    expect(",");
+    const Complex below = inverse(sum(depth + 1));
+    expect(")");
+    return times(above, scalar(below));
+  }
+
+  ColourFactor colour_factor(const std::string& name) {
+    static const std::map<std::string, Kind> kinds{
+        {"tr", Kind::trace}, {"octr", Kind::trace}, {"t", Kind::line}, {"oct", Kind::line},
+        {"f", Kind::f},      {"ocf", Kind::f},      {"d", Kind::d},    {"ocd", Kind::d},
+        {"d_", Kind::delta}, {"delta", Kind::delta}};
+    if (!kinds.contains(name)) reject("is not known");
+    ColourFactor factor{kinds.at(name), {}};
+    auto& indices = factor.indices;
+    ++at_;
+    expect("(");
+    for (bool more = next().text != ")"; more; more = take(",")) {
+      indices.push_back(index());
+      limit(static_cast<double>(indices.size()), limits::term_indices, "indices in one factor");
+    }
+    const std::size_t least = factor.kind == Kind::trace                         ? 0
+                              : factor.kind == Kind::f || factor.kind == Kind::d ? 3
+                                                                                 : 2;
+    const bool fixed = factor.kind != Kind::trace && factor.kind != Kind::line;
+    if (next().text == ")" && (indices.size() < least || (fixed && indices.size() > least))) {
+      reject(fmt::format("closes {} after {} indices, but it takes {}{}", name, indices.size(),
+                         least, fixed ? "" : " or more"));
+    }
+    expect(")");
+    // t(gluons, i, j) has the start of its line second to last.
+    if (name == "t") std::rotate(indices.begin(), indices.end() - 2, indices.end() - 1);
+    return factor;
+  }
+
+  int index() {
+    if (next().kind != Token::Kind::name) return whole_number("a leg");
+    const auto [entry, fresh] = numbers_.try_emplace(next().text, static_cast<int>(names_.size()));
+    if (fresh) names_.push_back(next().text);
+    ++at_;
+    return -1 - entry->second;
+  }
+
+  std::vector<Token> tokens_;
+  Group group_;
+  std::size_t at_ = 0;
+  double work_ = 0;
+  std::vector<std::string> names_;
+  std::map<std::string, int> numbers_;
+};
+
+/// Whether a line begins like a factor, whatever comes later.
+bool begins_with_factor(const std::string& line) {
+  std::vector<Token> tokens = tokens_of(' ' + line, [](const std::string&) { return false; });
+  const std::string first = lower_case(tokens[0].text);
+  if (tokens[0].kind == Token::Kind::end) return false;
+  if (first == "(") return true;
+  const bool continued = tokens[1].kind == Token::Kind::end || tokens[1].kind == Token::Kind::sign;
+  if (tokens[0].kind == Token::Kind::number || first == "nc" || first == "i" || first == "i_") {
+    return continued;
+  }
+  return tokens[0].kind == Token::Kind::name && tokens[1].text == "(" &&
+         tokens[1].column == tokens[0].column + std::ssize(first);
+}
+
+}  // namespace
+
+ColourExpression parse_expression(std::string_view text, Group group) {
+  return Parser(tokens_of(plain_text(text), begins_with_factor), group).only_expression();
+}
+
+std::vector<ColourExpression> parse_expressions(std::string_view text, Group group) {
+  Parser parser(tokens_of(plain_text(text), begins_with_factor), group);
+  std::vector<ColourExpression> all{parser.expression()};
+  while (!parser.done()) all.push_back(parser.expression());
+  return all;
+}
+
+Exact parse_number(std::string_view text, Group group) {
+  const Sum sum = parse_expression(text, group).terms;
+  if (!is_scalar(sum) || !sum[0].coefficient.im.is_zero()) {
+    bad_input("{} is not a real rational function of Nc", shown(text));
+  }
+  return sum[0].coefficient.re;
+}
+
+}  // namespace orthocolor

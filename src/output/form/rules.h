@@ -1,0 +1,41 @@
+// The id statements of which FORM libraries and the channel's replies consist.
+#pragma once
+
+#include "bases/matrices.h"
+#include "output/step_table.h"
+
+namespace orthocolor {
+
+/// `head` is ocProjector or ocVector; the writer's format is FORM.
+void append_tensor_rule(std::string& out, const char* head, const std::string& index,
+                        const Tensor& tensor, const TermWriter& writer, const Monitor& monitor);
+
+/// "id ocH(17)=ocS(1,4,9);" for each index. number_of(leg, edge) gives the number of a step.
+void append_history_rules(std::string& out, const HistoryGraph& graph, const Range& range,
+                          const std::function<const std::string&(int, int)>& number_of);
+std::string history_rule(const std::string& index, const std::vector<std::string>& steps);
+
+/// Turns ocProjector(item,…) into its factored form, given the two kinds of rules or their calls.
+std::string factored_rules(const std::string& item, const std::string& histories,
+                           const std::string& steps);
+
+std::string norm_rule(const std::string& index, const Exact& norm2);
+std::string roles_rule(const Process& process);
+
+/// The right-hand side "coefficient * ocV(k) + …", grouped by coefficient.
+std::string vector_sum(const std::vector<std::pair<std::size_t, std::string>>& terms);
+std::string structure_rule(const Basis& basis, const Structure& structure, const Monitor& monitor);
+/// The legs in the arguments of ocStructure, which count from 1, as a structure.
+Structure structure_from(const std::vector<int>& successors, const Process& process);
+
+/// A rule for every ocColumn(k), zero ones included.
+std::string column_rules(const SparseMatrix<std::string>& matrix);
+
+template <class Number>
+SparseMatrix<std::string> written(SparseMatrix<Number> matrix, Format format) {
+  SparseMatrix<std::string> result{matrix.rows, matrix.columns, std::move(matrix.entries), {}};
+  for (const Number& value : matrix.values) result.values.push_back(written(value, format));
+  return result;
+}
+
+}  // namespace orthocolor

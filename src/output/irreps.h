@@ -1,0 +1,51 @@
+// Irreps, direct sums and lists of histories in each output format.
+#pragma once
+
+#include "constraints/z3_tableaux.h"
+#include "output/notation.h"
+#include "young/names.h"
+
+namespace orthocolor {
+
+/// The cells of the diagram, numbered from 1 along the rows. At general Nc those of the quark
+/// diagram come first, then those of the antiquark diagram.
+struct Cell {
+  int row;  // from 1, like the column
+  int column;
+  bool antiquark;
+};
+std::vector<Cell> cells_of(const Multiplet& irrep, Group group);
+
+/// The irrep is in canonical form.
+std::string write_irrep(const Multiplet& irrep, Group group, Format format);
+
+/// Canonical irreps with their names: by dimension at integer Nc, else in index order.
+struct NamedSummand {
+  Multiplet irrep;
+  Integer multiplicity;
+  Exact dim;
+  std::string name;
+};
+std::vector<NamedSummand> named(const Decomposition& sum, Group group);
+
+/// In FORM the sum becomes the expression `expression`.
+std::string write_decomposition(const std::vector<Multiplet>& factors, const Decomposition& sum,
+                                Group group, Format format,
+                                const std::string& expression = "Decomposition");
+
+struct IndexedHistory {
+  std::optional<Integer> index;
+  History history;
+};
+/// `remark` says how complete the list is.
+std::string write_histories(const std::vector<IndexedHistory>& histories,
+                            const std::vector<Multiplet>& factors, Group group, Format format,
+                            const std::string& remark, bool complete);
+
+std::string write_fillings(const std::vector<Filling>& fillings, Group group, int rank,
+                           Format format);
+
+/// The #redefine lines behind FORM's ocIrrep.
+std::string irrep_variables(const Multiplet& irrep, Group group, const char* instruction);
+
+}  // namespace orthocolor

@@ -1,0 +1,222 @@
+#include "output/matrix_writer.h"
+
+#include <cmath>
+
+#include "bases/projection.h"
+#include "output/form/rules.h"
+
+namespace orthocolor {
+namespace {
+
+std::string latex_matrix(const SparseMatrix<std::string>& matrix, const std::string& title) {
+  std::string text = fmt::format("\\par\\noindent\\verb|{}|\n", title);
+  if (matrix.columns > 12 || matrix.rows > 40) {
+    for (const auto& [row, column, value] : matrix.entries) {
+      text += fmt::format("\\par $M_{{{},{}}} = {}$\n", row, column, matrix.values[value]);
+    }
+    return text;
+  }
+  std::vector cells(matrix.rows, std::vector<std::string>(matrix.columns, "0"));
+  for (const auto& [row, column, value] : matrix.entries) cells[row][column] = matrix.values[value];
+  text += fmt::format("\\[ \\left(\\begin{{array}}{{{}}}\n", std::string(matrix.columns, 'c'));
+  for (const auto& row : cells) text += fmt::format("{} \\\\\n", fmt::join(row, " & "));
+  return text + "\\end{array}\\right) \\]\n";
+}
+
+template <class Number>
+Json number_record(const Number& value) {
+  if constexpr (std::is_same_v<Number, double>) {
+    return value;
+  } else {
+    return value.str();
+  }
+}
+
+template <class Number>
+Json block_record(const Multiplet& left, const typename Exchanger<Number>::Block& block) {
+  const auto diagrams = [](const Multiplet& m) {
+    return Json{{"quark", m.quark}, {"antiquark", m.antiquark}};
+  };
+  Json record{{"left", diagrams(left)}, {"right", diagrams(block.right)}};
+  for (const auto& [key, ways] :
+       {std::pair("before", &block.before), std::pair("after", &block.after)}) {
+    for (const auto& [first, second_vertex, norm] : *ways) {
+      record[key].push_back({{"middle", diagrams(first.multiplet)},
+                             {"vertices", {first.vertex, second_vertex}},
+                             {"norm2", number_record(norm)}});
+    }
+  }
+  for (std::size_t k = 0; k < block.matrix.size(); ++k) {
+    record["matrix"][k / block.before.size()].push_back(number_record(block.matrix[k]));
+  }
+  return record;
+}
+
+template <class Number>
+std::string block_text(const Multiplet& left, const typename Exchanger<Number>::Block& block,
+                       Group group, Format format) {
+  const auto rows = [](const Multiplet& m) {
+    return fmt::format("ocRows({}),ocRows({})", fmt::join(m.quark, ","),
+                       fmt::join(m.antiquark, ","));
+  };
+  const auto way = [&](const auto& one) {
+    const auto& [first, vertex, norm] = one;
+    if (format == Format::form)
+      return fmt::format("{},{},{}", rows(first.multiplet), first.vertex, vertex);
+    return fmt::format("{}({},{})", first.multiplet.str(), first.vertex, vertex);
+  };
+  const std::size_t size = block.before.size();
+  const std::string title = fmt::format("{} = {} to {} = {}", name_of(left, group), left.str(),
+                                        name_of(block.right, group), block.right.str());
+  std::string text = format == Format::text ? title + '\n' : "";
+  const SparseMatrix<std::string> matrix = written(sparse(block.matrix, size), format);
+  for (const auto& [row, column, number] : matrix.entries) {
+    const std::string& value = matrix.values[number];
+    if (format == Format::form) {
+      text += fmt::format(" +ocSixJ({},{},\n  {},{})*({})\n", rows(left), rows(block.right),
+                          way(block.before[column]), way(block.after[row]), value);
+    } else if (format == Format::text) {
+      text +=
+          fmt::format("  {} -> {}  {}\n", way(block.before[column]), way(block.after[row]), value);
+    }
+  }
+  if (format != Format::latex) return text;
+  for (const auto* ways : {&block.before, &block.after}) {
+    text += ways == &block.before ? "; columns" : "; rows";
+    for (const auto& one : *ways) text += ' ' + way(one);
+  }
+  return latex_matrix(matrix, title + text);
+}
+
+}  // namespace
+
+std::string write_matrix(const SparseMatrix<std::string>& matrix, const std::string& title,
+                         const Json& record, bool numeric, Format format) {
+  if (format == Format::latex) return latex_matrix(matrix, title);
+  std::string text;
+  const auto number = [&](std::uint32_t value) { text += fmt::format_int(value).c_str(); };
+  if (format == Format::text) {
+    text = fmt::format("{}: {} x {}, as row, column, value\n", title, matrix.rows, matrix.columns);
+    for (const auto& [row, column, value] : matrix.entries) {
+      number(row);
+      text += ' ';
+      number(column);
+      text += ' ';
+      text += matrix.values[value];
+      text += '\n';
+    }
+    return text;
+  }
+  const bool json = format == Format::json;
+  text = opened(record, "entries", format) + (json ? "[" : "SparseArray[{");
+  const char* separator = "\n";
+  for (const auto& [row, column, value] : matrix.entries) {
+    text += std::exchange(separator, ",\n");
+    text += json ? '[' : '{';
+    number(json ? row : row + 1);
+    text += ',';
+    number(json ? column : column + 1);
+    text += !json ? "} -> " : numeric ? "," : ",\"";
+    text += matrix.values[value];
+    text += !json ? "" : numeric ? "]" : "\"]";
+  }
+  return text + (json ? "]" : fmt::format("}}, {{{},{}}}]", matrix.rows, matrix.columns)) +
+         closing(format);
+}
+
+SparseMatrix<std::string> weighted_sum(const std::vector<SparseMatrix<std::string>>& matrices,
+                                       const std::vector<std::string>& symbols, Format format) {
+  std::map<std::pair<std::uint32_t, std::uint32_t>, std::string> sums;
+  for (std::size_t k = 0; k < matrices.size(); ++k) {
+    for (const auto& [row, column, number] : matrices[k].entries) {
+      const std::string& value = matrices[k].values[number];
+      std::string& sum = sums[{row, column}];
+      if (!sum.empty() && value[0] != '-') sum += '+';
+      sum += format == Format::latex ? fmt::format("{}\\,\\mathit{{{}}}", value, symbols[k])
+                                     : value + '*' + symbols[k];
+    }
+  }
+  SparseMatrix<std::string> result{matrices.front().rows, matrices.front().columns, {}, {}};
+  for (auto& [place, sum] : sums) {
+    result.entries.push_back(
+        {place.first, place.second, static_cast<std::uint32_t>(result.values.size())});
+    result.values.push_back(format == Format::form ? '(' + sum + ')' : std::move(sum));
+  }
+  return result;
+}
+
+template <class Number>
+void write_sixj(const std::vector<SixJ<Number>>& table, const Partons& partons, Group group,
+                Format format, const Sink& sink) {
+  const bool json = format == Format::json;
+  const bool records = json || format == Format::mathematica;
+  std::size_t count = 0;
+  for (const SixJ<Number>& entry : table) count += entry.blocks.size();
+  if (records) {
+    sink(opened({{"partons", to_string(partons)},
+                 {"nc", group.str()},
+                 {"count", std::to_string(count)}},
+                "blocks", format) +
+         (json ? "[" : "{"));
+  } else if (format == Format::form) {
+    sink("Symbol Nc;\nCFunctions ocRat,ocRows,ocSixJ;\nLocal SixJ =\n");
+  } else if (format == Format::text) {
+    sink(
+        fmt::format("{} blocks for the exchange of {} in SU({}); a way is the middle multiplet and "
+                    "the two vertices\n",
+                    count, to_string(partons), group.str()));
+  }
+  const char* separator = "\n";
+  for (const auto& [left, blocks] : table) {
+    for (const auto& block : blocks) {
+      sink(records ? std::exchange(separator, ",\n") +
+                         written(block_record<Number>(left, block), format)
+                   : block_text<Number>(left, block, group, format));
+    }
+  }
+  if (records) sink(fmt::format("{}{}\n", json ? "]" : "}", closing(format)));
+  if (format == Format::form) sink(";\n");
+}
+
+template void write_sixj(const std::vector<SixJ<Exact>>&, const Partons&, Group, Format,
+                         const Sink&);
+template void write_sixj(const std::vector<SixJ<double>>&, const Partons&, Group, Format,
+                         const Sink&);
+
+std::string write_projection(const Basis& basis, const std::vector<Complex>& coefficients,
+                             bool orthonormal, Format format) {
+  const std::string total = written(square(basis, coefficients), format);
+  Json values = Json::array();
+  std::vector<std::pair<std::size_t, std::string>> terms;
+  std::string text;
+  for (std::int64_t k = 0; k < std::ssize(coefficients); ++k) {
+    std::string value = written(coefficients[k], format);
+    if (!coefficients[k].is_zero()) {
+      const BasisVector vector = basis.vector(k);
+      if (orthonormal) {
+        const std::string norm2 = written(basis.norm2(vector), format);
+        value += format == Format::latex ? "\\sqrt{" + norm2 + '}' : "*(" + norm2 + ")^(1/2)";
+      }
+      terms.emplace_back(k, value);
+      if (format == Format::text)
+        text += fmt::format("{:>6}  {}    {}\n", k, basis.label(vector), value);
+      if (format == Format::latex) text += fmt::format("\\par $c_{{{}}} = {}$\n", k, value);
+    }
+    values.push_back(std::move(value));
+  }
+  switch (format) {
+    case Format::text:
+      return fmt::format("{} of {} coefficients are not zero\n{}colour-summed square: {}\n",
+                         terms.size(), coefficients.size(), text, total);
+    case Format::latex:
+      return fmt::format("{}\\par $|c|^2 = {}$\n", text, total);
+    case Format::form:
+      return fmt::format(
+          "Symbol Nc;\nCFunctions ocRat,ocV;\nLocal Projection ={};\nLocal Square = {};\n",
+          vector_sum(terms), total);
+    default:
+      return written(Json{{"coefficients", values}, {"square", total}}, format) + '\n';
+  }
+}
+
+}  // namespace orthocolor

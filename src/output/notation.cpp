@@ -1,0 +1,215 @@
+#include "output/notation.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+#include "base/error.h"
+#include "input/text.h"
+
+namespace orthocolor {
+namespace {
+
+constexpr std::array format_names{"text",        "json",      "form", "latex",
+                                  "mathematica", "colorfull", "svg",  "tikz"};
+constexpr std::array extensions{"txt", "json", "h", "tex", "m", "dat", "svg", "tikz"};
+
+std::string latex_polynomial(const Polynomial& polynomial) {
+  const std::string plain = factored(polynomial);
+  std::string text;
+  for (std::size_t at = 0; at < plain.size(); ++at) {
+    if (plain[at] == '^') {
+      text += "^{";
+      while (is_digit(plain[at + 1])) text += plain[++at];
+      text += '}';
+    } else if (plain[at] == 'c') {
+      text += "_c";
+    } else {
+      text += plain[at] == '*' ? ' ' : plain[at];
+    }
+  }
+  return text;
+}
+
+std::string line_text(const std::vector<int>& line, Format format) {
+  const std::vector<int> gluons(line.begin() + 1, line.end() - 1);
+  const int i = line.front();
+  const int j = line.back();
+  switch (format) {
+    case Format::form:
+      return fmt::format("ocT(oci{})", fmt::join(line, ",oci"));
+    case Format::latex:
+      if (gluons.empty()) return fmt::format("\\delta_{{i_{{{}}} i_{{{}}}}}", i, j);
+      return fmt::format("(t^{{a_{{{}}}}})_{{i_{{{}}} i_{{{}}}}}", fmt::join(gluons, "}} t^{a_{"),
+                         i, j);
+    case Format::mathematica:
+      return fmt::format("t[{{{}}},{},{}]", fmt::join(gluons, ","), i, j);
+    case Format::colorfull:
+      return fmt::format("{{{}}}", fmt::join(line, ","));
+    default:
+      if (gluons.empty()) return fmt::format("delta({},{})", i, j);
+      return fmt::format("t({},{},{})", fmt::join(gluons, ","), i, j);
+  }
+}
+
+std::string trace_text(const std::vector<int>& trace, Format format) {
+  switch (format) {
+    case Format::form:
+      return fmt::format("ocTr(oci{})", fmt::join(trace, ",oci"));
+    case Format::latex:
+      return fmt::format("\\mathrm{{tr}}(t^{{a_{{{}}}}})", fmt::join(trace, "}} t^{a_{"));
+    case Format::mathematica:
+      return fmt::format("tr[{}]", fmt::join(trace, ","));
+    case Format::colorfull:
+      return fmt::format("({})", fmt::join(trace, ","));
+    default:
+      return fmt::format("tr({})", fmt::join(trace, ","));
+  }
+}
+
+std::string nested_list(const std::vector<std::vector<int>>& lists) {
+  std::string text;
+  for (const auto& list : lists)
+    text += fmt::format("{}[{}]", text.empty() ? "" : ",", fmt::join(list, ","));
+  return '[' + text + ']';
+}
+
+}  // namespace
+
+Format parse_format(std::string_view text) {
+  const auto* known = std::ranges::find(format_names, lower_case(trimmed(text)));
+  if (known == format_names.end()) {
+    bad_input("{} is no output format: give one of {}", shown(text), fmt::join(format_names, ", "));
+  }
+  return static_cast<Format>(known - format_names.begin());
+}
+
+const char* name_of(Format format) { return format_names[static_cast<int>(format)]; }
+const char* extension_of(Format format) { return extensions[static_cast<int>(format)]; }
+
+std::string written(const Exact& value, Format format) {
+  if (format == Format::form && !value.is_constant()) {
+    return fmt::format("ocRat({},{})", factored(value.numerator()), factored(value.denominator()));
+  }
+  if (format != Format::latex) return value.str();
+  if (value.denominator() == Integer(1)) return latex_polynomial(value.numerator());
+  return fmt::format("{}\\frac{{{}}}{{{}}}", value.sign() < 0 ? "-" : "",
+                     latex_polynomial(value.numerator() * Integer(value.sign())),
+                     latex_polynomial(value.denominator()));
+}
+
+std::string written(const Complex& value, Format format) {
+  if (value.im.is_zero()) return written(value.re, format);
+  const Exact size = value.im * value.im.sign();
+  std::string text = format == Format::form ? "i_" : format == Format::latex ? "i" : "I";
+  if (size != 1) text += (format == Format::latex ? "\\," : "*") + written(size, format);
+  if (value.re.is_zero()) return value.im.sign() < 0 ? '-' + text : text;
+  return fmt::format("({}{}{})", written(value.re, format), value.im.sign() < 0 ? '-' : '+', text);
+}
+
+std::string written(double value, Format format) {
+  if (!std::isfinite(value)) fail("a number left the range of floating point");
+  std::array<char, 400> digits{};
+  char* begin = digits.data();
+  char* end = begin + digits.size();
+  value += 0.0;  // no minus zero
+  // Only JSON and plain text agree on how to write an exponent.
+  if (format == Format::json || format == Format::text)
+    return {begin, std::to_chars(begin, end, value).ptr};
+  return {begin, std::to_chars(begin, end, value, std::chars_format::fixed).ptr};
+}
+
+std::string latex_label(std::string_view label) {
+  std::string text;
+  const auto take = [&](std::size_t length) {
+    const std::string_view part = label.substr(0, length);
+    label.remove_prefix(part.size());
+    return part;
+  };
+  while (!label.empty()) {
+    if (label[0] == ' ' || label[0] == '>') {
+      text += take(1) == " " ? "\\;" : "\\to";
+      continue;
+    }
+    const std::string_view name =
+        take(label[0] == '[' ? label.find(']') + 1 : label.find_first_not_of("0123456789"));
+    text += label.starts_with('b') ? (take(1), fmt::format("\\overline{{{}}}", name)) : name;
+    if (label.starts_with('_')) text += fmt::format("_{{{}}}", take(label.find(')') + 1).substr(1));
+    if (const std::string_view vertex = take(label.find(' ')); !vertex.empty()) {
+      text += fmt::format("^{{{}}}", vertex);
+    }
+  }
+  return text;
+}
+
+std::string TermWriter::structure_text(const Structure& structure) const {
+  const Factors factors = factors_of(structure, process_);
+  if (format_ == Format::json) {
+    return fmt::format(R"(","traces":{},"lines":{}}})", nested_list(factors.traces),
+                       nested_list(factors.lines));
+  }
+  const char* times = format_ == Format::latex ? "\\," : format_ == Format::colorfull ? "" : "*";
+  std::string text;
+  for (const auto& line : factors.lines)
+    text += (text.empty() ? "" : times) + line_text(line, format_);
+  for (const auto& trace : factors.traces)
+    text += (text.empty() ? "" : times) + trace_text(trace, format_);
+  return format_ == Format::colorfull ? "*[" + text + ']' : text;
+}
+
+std::string TermWriter::coefficient_text(const Exact& value, const Exact& norm2) const {
+  if (format_ == Format::colorfull) {
+    return written(value.to_double() / std::sqrt(norm2.to_double()), format_);
+  }
+  if (norm2 == 1) return written(value, format_);
+  if (format_ == Format::latex) {
+    return fmt::format(R"({}\left({}\right)^{{-1/2}})", written(value, format_),
+                       written(norm2, format_));
+  }
+  return fmt::format("{}*({})^(-1/2)", value.str(), norm2.str());
+}
+
+void TermWriter::append(std::string& out, const Tensor& tensor, const Exact& norm2,
+                        const Monitor& monitor) const {
+  const std::vector<std::string>& texts = texts_.get(0, [&] {
+    std::vector<std::string> all(tensor.space()->size());
+    monitor.parallel_runs(all.size(), 4096, [&](std::size_t begin, std::size_t end) {
+      for (; begin < end; ++begin) all[begin] = structure_text(tensor.space()->structure(begin));
+    });
+    return all;
+  });
+  const auto groups = tensor.grouped();
+  std::vector<std::string> coefficients(groups.size());
+  monitor.parallel_runs(groups.size(), 1024, [&](std::size_t begin, std::size_t end) {
+    for (; begin < end; ++begin) {
+      coefficients[begin] = coefficient_text(tensor.value(static_cast<int>(begin) + 1), norm2);
+    }
+  });
+  const bool grouped = format_ != Format::json && format_ != Format::colorfull;
+  bool first = true;
+  if (format_ == Format::json) out += '[';
+  for (std::size_t k = 0; k < groups.size(); ++k) {
+    if (grouped)
+      out += " +" + coefficients[k] + (format_ == Format::latex ? "\\,\\bigl(\n" : "*(\n");
+    for (const std::uint32_t index : groups[k]) {
+      const bool negative = tensor.entries()[index] < 0;
+      if (grouped) {
+        out += negative ? "  -" : "  +";
+      } else if (format_ == Format::json) {
+        out += first ? "\n{\"coeff\":\"" : ",\n{\"coeff\":\"";
+        if (negative) out += '-';
+      } else {
+        out += negative ? (first ? " -" : " - ") : (first ? " " : " + ");
+      }
+      if (!grouped) out += coefficients[k];
+      out += texts[index];
+      if (grouped) out += '\n';
+      first = false;
+    }
+    if (grouped) out += format_ == Format::latex ? " \\bigr)\n" : " )\n";
+  }
+  if (format_ == Format::json) out += ']';
+}
+
+}  // namespace orthocolor

@@ -1,0 +1,20 @@
+// What can be drawn. The format is SVG or TikZ.
+#pragma once
+
+#include "birdtracks/birdtrack.h"
+#include "output/notation.h"
+#include "young/history_graph.h"
+
+namespace orthocolor {
+
+/// The projectors and all that they are built from, one diagram in each row. White bars
+/// symmetrise and black bars antisymmetrise.
+std::string draw_birdtracks(const std::vector<const Birdtrack*>& projectors, Format format);
+
+/// One column of multiplets for each factor.
+std::string draw_histories(const HistoryGraph& graph, Format format);
+
+/// The incoming and the outgoing multiplets, with a line between those that match.
+std::string draw_matching(const Process& process, Group group, Format format);
+
+}  // namespace orthocolor

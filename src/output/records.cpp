@@ -1,0 +1,48 @@
+#include "output/records.h"
+
+#include <set>
+
+namespace orthocolor {
+
+Json record_of(const Stage& stage) {
+  return {{"quark", stage.multiplet.quark},
+          {"antiquark", stage.multiplet.antiquark},
+          {"vertex", stage.vertex}};
+}
+
+Json record_of(const History& history) {
+  Json stages = Json::array();
+  for (const Stage& stage : history) stages.push_back(record_of(stage));
+  return stages;
+}
+
+std::string mathematica(const Json& value, bool literal) {
+  static const std::set<std::string> names{"name",   "label",  "conjugate", "partons",   "process",
+                                           "target", "parton", "product",   "birdtrack", "parents"};
+  if (value.is_string()) return literal ? value.dump() : value.get<std::string>();
+  if (value.is_null()) return "None";
+  if (value.is_boolean()) return value ? "True" : "False";
+  if (value.is_number_float()) return written(value.get<double>(), Format::mathematica);
+  if (value.is_primitive()) return value.dump();
+  std::string text;
+  for (const auto& [key, item] : value.items()) {
+    if (!text.empty()) text += item.is_object() ? ",\n" : ", ";
+    if (value.is_object()) text += '"' + key + "\" -> ";
+    text += mathematica(item, value.is_object() ? names.contains(key) : literal);
+  }
+  return value.is_object() ? "<|" + text + "|>" : '{' + text + '}';
+}
+
+std::string written(const Json& value, Format format) {
+  return format == Format::json ? value.dump() : mathematica(value);
+}
+
+const char* closing(Format format) { return format == Format::json ? "}" : "|>"; }
+
+std::string opened(const Json& object, const char* key, Format format) {
+  std::string text = written(object, format);
+  text.resize(text.size() - std::string_view(closing(format)).size());
+  return fmt::format("{},\"{}\"{}", text, key, format == Format::json ? ":" : " -> ");
+}
+
+}  // namespace orthocolor

@@ -1,0 +1,139 @@
+#include "vectors/operators.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "base/error.h"
+#include "bases/matrices.h"
+#include "bases/projection.h"
+
+namespace orthocolor {
+
+const double* Operator::run(const Chain& chain, const double* in, double* first, double* second,
+                            std::size_t parts) {
+  for (const LocalOperator* step : chain) {
+    step->apply(in, first, parts);
+    in = first;
+    std::swap(first, second);
+  }
+  return in;
+}
+
+void Operator::apply(const double* in, double* out, double* work, std::size_t parts) const {
+  if (projection_) return project(in, out, work, parts);
+  if (chain_.empty()) {
+    std::transform(in, in + parts * rows_, out, [&](double value) { return factor_ * value; });
+  } else if (chain_.size() % 2 == 1) {
+    run(chain_, in, out, work, parts);
+  } else {
+    run(chain_, in, work, out, parts);
+  }
+}
+
+void Operator::project(const double* in, double* out, double* work, std::size_t parts) const {
+  std::fill_n(out, parts * rows_, 0.0);
+  for (const Seed& seed : seeds_) {
+    std::complex<double> weight;
+    for (const auto& [column, factor] : seed.feeds) {
+      weight += factor * std::complex(in[parts * column], parts == 2 ? in[2 * column + 1] : 0.0);
+    }
+    if (weight == 0.0) continue;
+    const auto add = [&](std::size_t row, double value) {
+      out[parts * row] += weight.real() * value;
+      if (parts == 2) out[2 * row + 1] += weight.imag() * value;
+    };
+    if (seed.chain.empty()) {
+      for (const auto& [row, value] : seed.planar) add(row, value);
+      continue;
+    }
+    std::fill_n(work, rows_, 0.0);
+    for (const auto& [row, value] : seed.planar) work[row] = value;
+    const double* sorted = run(seed.chain, work, work + rows_, work, 1);
+    for (std::size_t row = 0; row < rows_; ++row) add(row, sorted[row]);
+  }
+}
+
+Operator Operators::blank() const {
+  if (basis_.group().general()) bad_input("operators on vectors of doubles need an integer Nc");
+  Operator result;
+  result.rows_ = result.columns_ = basis_.space().size();
+  return result;
+}
+
+const LocalOperator* Operators::local(const Partons& order, int at,
+                                      LocalOperator::Kind kind) const {
+  return &locals_.get({order, at, kind}, [&] { return LocalOperator(basis_, order, at, kind); });
+}
+
+void Operators::append_exchanges(Operator::Chain& chain, Partons& order,
+                                 const std::vector<int>& ats) const {
+  for (const int at : ats) {
+    chain.push_back(local(order, at, LocalOperator::Kind::exchange));
+    std::swap(order[at], order[at + 1]);
+  }
+}
+
+Operator Operators::correlator(int i, int j) const {
+  Operator result = blank();
+  const int first = std::min(basis_.position(i), basis_.position(j));
+  const int last = std::max(basis_.position(i), basis_.position(j));
+  Partons order = basis_.order();
+  if (i == j) {
+    result.factor_ = casimir(multiplet_of(order[first]), basis_.group()).to_double();
+    return result;
+  }
+  std::vector<int> ats(last - first - 1);
+  std::iota(ats.rbegin(), ats.rend(), first + 1);
+  append_exchanges(result.chain_, order, ats);
+  result.chain_.push_back(local(order, first, LocalOperator::Kind::correlator));
+  append_exchanges(result.chain_, order, {ats.rbegin(), ats.rend()});
+  return result;
+}
+
+Operator Operators::permutation(const std::vector<int>& legs) const {
+  Operator result = blank();
+  Partons order = basis_.order();
+  append_exchanges(result.chain_, order, sorting_exchanges(permutation_targets(basis_, legs)));
+  return result;
+}
+
+Operator Operators::projection(const std::vector<ColourSum>& structures) const {
+  Operator result = blank();
+  result.projection_ = true;
+  result.columns_ = structures.size();
+  std::map<Structure, Operator::Seed> seeds;
+  for (std::size_t column = 0; column < structures.size(); ++column) {
+    for (const auto& [structure, factor] : structures[column]) {
+      seeds[structure].feeds.push_back({column, {factor.re.to_double(), factor.im.to_double()}});
+      result.real_ = result.real_ && factor.im.is_zero();
+    }
+  }
+  // While it takes little memory, each structure is sorted now rather than in every call.
+  const bool ahead = seeds.size() > 1 && seeds.size() * result.rows_ <= 4'000'000;
+  std::vector<double> work(ahead ? 2 * result.rows_ : 0);
+  for (auto& [structure, seed] : seeds) {
+    auto [sum, targets] = planar_form(basis_, structure);
+    const PathSpace& space = basis_.space(sum.order);
+    for (const auto& [path, value] : sum.terms) {
+      const double length2 = basis_.length2(path, sum.order, path.size()).to_double();
+      seed.planar.emplace_back(
+          space.index(path),
+          value.to_double() * std::sqrt(std::ldexp(length2, -basis_.process().gluons())));
+    }
+    append_exchanges(seed.chain, sum.order, sorting_exchanges(targets));
+    if (ahead) {
+      std::fill(work.begin(), work.end(), 0.0);
+      for (const auto& [row, value] : std::exchange(seed.planar, {})) work[row] = value;
+      const double* sorted = Operator::run(std::exchange(seed.chain, {}), work.data(),
+                                           work.data() + result.rows_, work.data(), 1);
+      for (std::size_t row = 0; row < result.rows_; ++row) {
+        if (sorted[row] != 0) seed.planar.emplace_back(row, sorted[row]);
+      }
+    }
+    result.seeds_.push_back(std::move(seed));
+  }
+  return result;
+}
+
+}  // namespace orthocolor

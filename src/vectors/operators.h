@@ -1,0 +1,69 @@
+// Colour operators that act on vectors of doubles without ever being stored as matrices.
+#pragma once
+
+#include <complex>
+
+#include "traces/fierz.h"
+#include "vectors/local_operator.h"
+
+namespace orthocolor {
+
+/// A prepared map into the orthonormal basis. Applying it allocates nothing and changes nothing,
+/// so threads can share it; each needs its own workspace.
+class Operator {
+ public:
+  [[nodiscard]] std::size_t rows() const { return rows_; }
+  [[nodiscard]] std::size_t columns() const { return columns_; }
+  /// In doubles, for real and complex vectors alike.
+  [[nodiscard]] std::size_t workspace() const { return 2 * rows_; }
+  [[nodiscard]] bool is_real() const { return real_; }
+
+  /// `parts` is 1 for real vectors and 2 for interleaved complex ones. Nothing may overlap.
+  void apply(const double* in, double* out, double* work, std::size_t parts) const;
+
+ private:
+  friend class Operators;
+  using Chain = std::vector<const LocalOperator*>;
+  /// One structure of a projection: its planar form, and how the inputs feed it.
+  struct Seed {
+    std::vector<std::pair<std::size_t, double>> planar;
+    std::vector<std::pair<std::size_t, std::complex<double>>> feeds;
+    Chain chain;
+  };
+
+  /// Runs through `first` and `second` in turn, and returns where the result is.
+  static const double* run(const Chain& chain, const double* in, double* first, double* second,
+                           std::size_t parts);
+  void project(const double* in, double* out, double* work, std::size_t parts) const;
+
+  std::size_t rows_ = 0;
+  std::size_t columns_ = 0;
+  bool real_ = true;
+  bool projection_ = false;
+  double factor_ = 1;  // of an empty chain
+  Chain chain_;
+  std::vector<Seed> seeds_;
+};
+
+/// Prepares operators for one basis at integer Nc. They must not outlive it.
+class Operators {
+ public:
+  explicit Operators(const Basis& basis) : basis_(basis) {}
+
+  /// Legs count from 0.
+  [[nodiscard]] Operator correlator(int i, int j) const;
+  [[nodiscard]] Operator permutation(const std::vector<int>& legs) const;
+  /// From one number for each colour structure to the components of their sum.
+  [[nodiscard]] Operator projection(const std::vector<ColourSum>& structures) const;
+
+ private:
+  [[nodiscard]] Operator blank() const;
+  [[nodiscard]] const LocalOperator* local(const Partons& order, int at,
+                                           LocalOperator::Kind kind) const;
+  void append_exchanges(Operator::Chain& chain, Partons& order, const std::vector<int>& ats) const;
+
+  const Basis& basis_;
+  mutable Cache<std::tuple<Partons, int, LocalOperator::Kind>, LocalOperator> locals_;
+};
+
+}  // namespace orthocolor
