@@ -1,6 +1,7 @@
 // The speed targets that are set for work in memory. bench/run.py compares them with the targets.
 #include <benchmark/benchmark.h>
 
+#include "base/threads.h"
 #include "bases/matrices.h"
 #include "components/chain.h"
 #include "input/expression.h"
@@ -40,11 +41,10 @@ void lanes(benchmark::State& state, Lanes kind) {
 }
 
 void eight_gluon_correlators(benchmark::State& state) {
-  const Monitor monitor;
   while (state.KeepRunning()) {
     const Basis basis(parse_process("g^4 > g^4", su3), su3);
     std::vector<SparseMatrix<double>> matrices(64);
-    monitor.parallel_for(64, [&](std::size_t k) {
+    parallel_for(64, [&](std::size_t k) {
       const auto pair = static_cast<int>(k);
       if (pair / 8 < pair % 8) matrices[k] = correlator<double>(basis, pair / 8, pair % 8);
     });
@@ -77,8 +77,8 @@ void ten_gluon_trace(benchmark::State& state) {
 
 void sixj(benchmark::State& state) {
   while (state.KeepRunning()) {
-    benchmark::DoNotOptimize(sixj_table<double>(multiplets_up_to(64, su3), Parton::gluon,
-                                                Parton::gluon, su3, Monitor()));
+    benchmark::DoNotOptimize(
+        sixj_table<double>(multiplets_up_to(64, su3), Parton::gluon, Parton::gluon, su3));
   }
 }
 

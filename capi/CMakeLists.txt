@@ -15,7 +15,7 @@ target_link_options(orthocolor PRIVATE
 set_target_properties(orthocolor PROPERTIES
   VERSION ${PROJECT_VERSION} SOVERSION 1 LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
 
-set(static_libraries flint gmp z3 fmt ${OpenMP_CXX_LIB_NAMES} ${CMAKE_DL_LIBS} stdc++ m)
+set(static_libraries flint gmp z3 fmt pthread ${CMAKE_DL_LIBS} stdc++ m)
 set(static_libraries ${static_libraries} PARENT_SCOPE)
 add_library(orthocolor_static STATIC $<TARGET_OBJECTS:orthocolor_capi> $<TARGET_OBJECTS:orthocolor_core>)
 set_target_properties(orthocolor_static PROPERTIES OUTPUT_NAME orthocolor EXPORT_NAME static)

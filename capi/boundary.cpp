@@ -1,14 +1,11 @@
 #include "boundary.h"
 
 #include "base/error.h"
+#include "base/reserve.h"
+#include "exact/memory.h"
 
 namespace orthocolor::capi {
 namespace {
-
-/// FLINT keeps spare numbers for each thread.
-struct ThreadCleanup {
-  ~ThreadCleanup() { flint_cleanup(); }
-};
 
 oc_status status_of(Fault fault) {
   switch (fault) {
@@ -36,12 +33,13 @@ oc_status guarded(oc_context* context, const std::function<void()>& work) noexce
     return status;
   };
   try {
-    thread_local const ThreadCleanup cleanup;
-    throw_on_exhausted_memory();
+    prepare_to_throw();
+    hook_number_memory();
     if (context != nullptr) {
       lock = std::unique_lock(context->mutex);
       context->monitor.resume();
     }
+    const OnDuty duty(context == nullptr ? nullptr : &context->monitor);
     work();
     return OC_OK;
   } catch (const Misuse& misuse) {
@@ -91,9 +89,9 @@ Request request_of(const char* command, const char* subject, const char* options
   return request;
 }
 
-std::string output_of(const Request& request, const Monitor& monitor) {
+std::string output_of(const Request& request) {
   std::string text;
-  run(request, {monitor, [&](std::string_view part) { text += part; }});
+  run(request, {[&](std::string_view part) { text += part; }});
   return text;
 }
 

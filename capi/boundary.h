@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <span>
 
+#include "base/monitor.h"
 #include "bases/matrices.h"
 #include "commands/form_replies.h"
 #include "components/chain.h"
@@ -103,8 +104,15 @@ struct Misuse {
 /// Runs `work` under the context's lock; the context may be null for calls that have none.
 oc_status guarded(oc_context* context, const std::function<void()>& work) noexcept;
 
-/// The same for a call that needs its context and makes handles at `results`: they are null first,
-/// and again after a failure.
+/// FLINT allocates while it frees, and so needs the reserve.
+template <class Handle>
+void dispose(Handle* handle) noexcept {
+  const OnDuty duty(nullptr);
+  delete handle;
+}
+
+/// Runs `work` as guarded() does, for a call that needs its context and makes handles at `results`:
+/// they are null first, and again after a failure.
 template <class Work, class... Handles>
 oc_status call(oc_context* context, Work work, Handles**... results) noexcept {
   ((results != nullptr ? * results = nullptr : nullptr), ...);
@@ -115,7 +123,8 @@ oc_status call(oc_context* context, Work work, Handles**... results) noexcept {
     work();
   };
   const oc_status status = guarded(context, std::cref(checked));
-  ((status != OC_OK && results != nullptr ? delete std::exchange(*results, nullptr) : void()), ...);
+  ((status != OC_OK && results != nullptr ? dispose(std::exchange(*results, nullptr)) : void()),
+   ...);
   return status;
 }
 
@@ -151,6 +160,6 @@ std::size_t checked_stage(std::int64_t leg, const History& history);
 Request request_of(const char* command, const char* subject, const char* options);
 /// The same at this Nc, which the options must not give again.
 Request request_of(const char* command, const char* subject, const char* options, std::int32_t nc);
-std::string output_of(const Request& request, const Monitor& monitor);
+std::string output_of(const Request& request);
 
 }  // namespace orthocolor::capi

@@ -23,7 +23,7 @@ oc_status oc_context_new(oc_context** result) {
   return *result == nullptr ? OC_OUT_OF_MEMORY : OC_OK;
 }
 
-void oc_context_free(oc_context* handle) { delete handle; }
+void oc_context_free(oc_context* handle) { dispose(handle); }
 
 oc_status oc_context_set_threads(oc_context* context, int32_t threads) {
   return call(context, [&] { context->monitor.set_threads(threads); });
@@ -60,7 +60,7 @@ oc_status oc_text_new(const char* characters, oc_text** result) {
   return guarded(nullptr, std::cref(copy));
 }
 
-void oc_text_free(oc_text* handle) { delete handle; }
+void oc_text_free(oc_text* handle) { dispose(handle); }
 
 const char* oc_text_data(const oc_text* text) { return text == nullptr ? "" : text->text.c_str(); }
 
@@ -76,10 +76,7 @@ oc_status oc_text_copy(const oc_text* text, char* buffer, int64_t buffer_size) {
 oc_status oc_run(oc_context* context, const char* command, const char* subject, const char* options,
                  oc_text** output) {
   return call(
-      context,
-      [&] {
-        *output = text_out(output_of(request_of(command, subject, options), context->monitor));
-      },
+      context, [&] { *output = text_out(output_of(request_of(command, subject, options))); },
       output);
 }
 
@@ -90,7 +87,7 @@ oc_status oc_write_folder(oc_context* context, const char* command, const char* 
     if (request.has("dry-run"))
       throw Misuse{OC_BAD_INPUT, "--dry-run writes no folder: give it to oc_run"};
     const Sink unheard = [](std::string_view) {};
-    run(request, {context->monitor, unheard, unheard, text_in(folder)});
+    run(request, {unheard, unheard, text_in(folder)});
   });
 }
 
@@ -104,9 +101,9 @@ oc_status oc_form(oc_context* context, const char* what, const char* nc, const c
   return call(
       context,
       [&] {
-        *code = text_out(context->replies.answer({text_in(what), text_in(nc), text_in(subject),
-                                                  text_in(item), options == nullptr ? "" : options},
-                                                 context->monitor));
+        *code =
+            text_out(context->replies.answer({text_in(what), text_in(nc), text_in(subject),
+                                              text_in(item), options == nullptr ? "" : options}));
       },
       code);
 }

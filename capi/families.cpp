@@ -70,7 +70,7 @@ oc_status oc_basis_new(oc_context* context, const char* process, int32_t nc, oc_
       result);
 }
 
-void oc_family_free(oc_family* handle) { delete handle; }
+void oc_family_free(oc_family* handle) { dispose(handle); }
 
 oc_status oc_family_size(oc_context* context, const oc_family* family, int64_t* count) {
   return call(context, [&] { need(count) = need(family).shared->family.count().to_int64(); });
@@ -122,7 +122,7 @@ oc_status oc_family_select(oc_context* context, const oc_family* family, const c
       result);
 }
 
-void oc_member_free(oc_member* handle) { delete handle; }
+void oc_member_free(oc_member* handle) { dispose(handle); }
 
 oc_status oc_member_describe(oc_context* context, const oc_member* member, oc_text** label,
                              oc_text** index) {
@@ -176,7 +176,7 @@ oc_status oc_member_write(oc_context* context, const oc_member* member, const ch
           if (!request.options.emplace(name, value).second)
             bad_input("--{} is fixed by the member", name);
         }
-        *output = text_out(output_of(request, context->monitor));
+        *output = text_out(output_of(request));
       },
       output);
 }
@@ -188,8 +188,7 @@ oc_status oc_member_expand(oc_context* context, const oc_member* member, oc_tens
         const Family& family = need(member).shared->family;
         check_expandable(family.job().process, "Ask for the factored form or for components");
         Family::Cursor cursor;
-        *result = new oc_tensor{
-            family.expand(member->selection.range.first, cursor, context->monitor), {}};
+        *result = new oc_tensor{family.expand(member->selection.range.first, cursor), {}};
         for (const auto& group : (*result)->tensor.grouped())
           (*result)->terms.insert((*result)->terms.end(), group.begin(), group.end());
       },
@@ -217,8 +216,8 @@ oc_status oc_member_project(oc_context* context, const oc_member* member, const 
   return call(context, [&] {
     const Chain& chain = chain_of(need(member));
     oc_complex* target = array_out(projected, projected_size, chain.tensor_size());
-    for (const Amplitude value : chain.project(
-             array_in(reinterpret_cast<const Amplitude*>(tensor), tensor_size), context->monitor)) {
+    for (const Amplitude value :
+         chain.project(array_in(reinterpret_cast<const Amplitude*>(tensor), tensor_size))) {
       *target++ = {value.real(), value.imag()};
     }
   });
@@ -253,7 +252,7 @@ oc_status oc_member_clebsch(oc_context* context, const oc_member* member, int32_
   });
 }
 
-void oc_tensor_free(oc_tensor* handle) { delete handle; }
+void oc_tensor_free(oc_tensor* handle) { dispose(handle); }
 
 oc_status oc_tensor_terms(oc_context* context, const oc_tensor* tensor, int64_t* count) {
   return call(context, [&] { need(count) = std::ssize(need(tensor).terms); });
@@ -305,7 +304,7 @@ oc_status oc_tensor_write(oc_context* context, const oc_tensor* tensor, const ch
         const Request request{"an expansion", "", {{"format", text_in(format)}}};
         *output = text_out("");
         TermWriter(sum.process(), request.format(common_formats({Format::colorfull})))
-            .append((*output)->text, sum, 1, context->monitor);
+            .append((*output)->text, sum, 1);
       },
       output);
 }

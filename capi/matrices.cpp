@@ -37,12 +37,10 @@ std::vector<int> legs_in(const Basis& basis, const int32_t* legs, int64_t size) 
 }
 
 template <class Number>
-oc_matrix* sixj_block(const oc_irrep& left, const Partons& partons, const oc_irrep& right,
-                      const Monitor& monitor) {
+oc_matrix* sixj_block(const oc_irrep& left, const Partons& partons, const oc_irrep& right) {
   if (partons.size() != 2 || left.group != right.group)
     bad_input("a 6j block needs two partons and one Nc");
-  const auto table =
-      sixj_table<Number>({left.multiplet}, partons[0], partons[1], left.group, monitor);
+  const auto table = sixj_table<Number>({left.multiplet}, partons[0], partons[1], left.group);
   for (const auto& block : table.front().blocks) {
     if (canonical(block.right, left.group) == right.multiplet)
       return handle_for(sparse(block.matrix, block.before.size()));
@@ -86,9 +84,8 @@ oc_status oc_basis_correlator(oc_context* context, const oc_family* basis, int32
         const Basis& own = need(basis).shared->basis();
         const int first = checked_leg(own.process(), i);
         const int second = checked_leg(own.process(), j);
-        *result = orthonormal != 0
-                      ? handle_for(correlator<double>(own, first, second, context->monitor))
-                      : handle_for(correlator<Exact>(own, first, second, context->monitor));
+        *result = orthonormal != 0 ? handle_for(correlator<double>(own, first, second))
+                                   : handle_for(correlator<Exact>(own, first, second));
       },
       result);
 }
@@ -100,7 +97,7 @@ oc_status oc_basis_permutation(oc_context* context, const oc_family* basis, cons
       [&] {
         const Basis& own = need(basis).shared->basis();
         const std::vector<int> order = legs_in(own, legs, legs_size);
-        *result = handle_for(permutation(own, order, context->monitor), orthonormal != 0, own,
+        *result = handle_for(permutation(own, order), orthonormal != 0, own,
                              permuted(own.process(), order));
       },
       result);
@@ -112,8 +109,8 @@ oc_status oc_basis_emission(oc_context* context, const oc_family* basis, int32_t
       context,
       [&] {
         const Basis& own = need(basis).shared->basis();
-        *result = handle_for(emission(own, checked_leg(own.process(), leg), context->monitor),
-                             orthonormal != 0, own, with_gluon(own.process()));
+        *result = handle_for(emission(own, checked_leg(own.process(), leg)), orthonormal != 0, own,
+                             with_gluon(own.process()));
       },
       result);
 }
@@ -124,9 +121,9 @@ oc_status oc_basis_project(oc_context* context, const oc_family* basis, const ch
       context,
       [&] {
         const Basis& own = need(basis).shared->basis();
-        const ColourSum sum = reduce(parse_expression(text_in(expression), own.group()),
-                                     own.process(), own.group(), context->monitor);
-        const std::vector<Complex> column = project(own, sum, context->monitor);
+        const ColourSum sum =
+            reduce(parse_expression(text_in(expression), own.group()), own.process(), own.group());
+        const std::vector<Complex> column = project(own, sum);
         *square = text_out(orthocolor::square(own, column).str());
         *coefficients = new oc_matrix{sparse(column, 1), {}};
       },
@@ -140,13 +137,12 @@ oc_status oc_sixj(oc_context* context, const oc_irrep* left, const char* partons
       [&] {
         const Partons pair = parse_partons(text_in(partons), need(left).group);
         *result =
-            (orthonormal != 0 ? sixj_block<double> : sixj_block<Exact>)(*left, pair, need(right),
-                                                                        context->monitor);
+            (orthonormal != 0 ? sixj_block<double> : sixj_block<Exact>)(*left, pair, need(right));
       },
       result);
 }
 
-void oc_matrix_free(oc_matrix* handle) { delete handle; }
+void oc_matrix_free(oc_matrix* handle) { dispose(handle); }
 
 oc_status oc_matrix_shape(oc_context* context, const oc_matrix* matrix, int64_t* rows,
                           int64_t* columns, int64_t* entries) {
@@ -229,14 +225,14 @@ oc_status oc_operator_projection(oc_context* context, const oc_family* basis,
         const Basis& own = need(basis).shared->basis();
         std::vector<ColourSum> structures;
         for (const ColourExpression& one : parse_expressions(text_in(expressions), own.group())) {
-          structures.push_back(reduce(one, own.process(), own.group(), context->monitor));
+          structures.push_back(reduce(one, own.process(), own.group()));
         }
         *result = new oc_operator{basis->shared, basis->shared->operators().projection(structures)};
       },
       result);
 }
 
-void oc_operator_free(oc_operator* handle) { delete handle; }
+void oc_operator_free(oc_operator* handle) { dispose(handle); }
 
 oc_status oc_operator_shape(const oc_operator* op, int64_t* rows, int64_t* columns,
                             int64_t* workspace) {

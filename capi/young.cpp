@@ -51,7 +51,7 @@ oc_status oc_irrep_new(oc_context* context, const char* text, int32_t nc, oc_irr
       result);
 }
 
-void oc_irrep_free(oc_irrep* handle) { delete handle; }
+void oc_irrep_free(oc_irrep* handle) { dispose(handle); }
 
 oc_status oc_irrep_name(oc_context* context, const oc_irrep* irrep, oc_text** name) {
   return call(
@@ -117,14 +117,13 @@ oc_status oc_product_new(oc_context* context, const char* text, int32_t nc, cons
       [&] {
         const Request request = request_of("decompose", text, options, nc);
         const std::vector<Multiplet> factors = parse_product(request.subject, Group(nc));
-        *result =
-            new oc_product{factors, Group(nc),
-                           named(decomposition_of(request, factors, context->monitor), Group(nc))};
+        *result = new oc_product{factors, Group(nc),
+                                 named(decomposition_of(request, factors), Group(nc))};
       },
       result);
 }
 
-void oc_product_free(oc_product* handle) { delete handle; }
+void oc_product_free(oc_product* handle) { dispose(handle); }
 
 oc_status oc_product_count(oc_context* context, const oc_product* product, oc_text** count,
                            int64_t* distinct) {
@@ -193,7 +192,7 @@ oc_status oc_product_match(oc_context* context, const oc_product* product, const
       result);
 }
 
-void oc_history_free(oc_history* handle) { delete handle; }
+void oc_history_free(oc_history* handle) { dispose(handle); }
 
 oc_status oc_history_describe(oc_context* context, const oc_history* history, oc_text** label,
                               oc_text** index, int32_t* legs) {

@@ -23,7 +23,7 @@ target_compile_definitions(orthocolor_core PUBLIC ORTHOCOLOR_VERSION="${PROJECT_
 target_link_libraries(orthocolor_core PUBLIC
   fmt::fmt nlohmann_json::nlohmann_json orthocolor_flint orthocolor_gmp orthocolor_xxhash
   orthocolor_z3 Eigen3::Eigen
-  OpenMP::OpenMP_CXX Threads::Threads ${CMAKE_DL_LIBS})
+  Threads::Threads ${CMAKE_DL_LIBS})
 
 add_executable(orthocolor_cli cli/main.cpp cli/arguments.cpp cli/ranks.cpp)
 set_target_properties(orthocolor_cli PROPERTIES OUTPUT_NAME orthocolor EXPORT_NAME cli)

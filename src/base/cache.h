@@ -5,9 +5,12 @@
 #include <mutex>
 #include <optional>
 
+#include "base/monitor.h"
+
 namespace orthocolor {
 
-/// References stay valid for the life of the cache. `make` may use the cache for other keys.
+/// References stay valid for the life of the cache. `make` may use the cache for other keys. If it
+/// throws, the next caller tries again.
 template <class Key, class Value>
 class Cache {
  public:
@@ -18,14 +21,14 @@ class Cache {
       const std::lock_guard lock(mutex_);
       entry = &entries_[key];
     }
-    const std::lock_guard lock(entry->mutex);
+    const auto lock = lock_unless_cancelled(entry->mutex);
     if (!entry->value) entry->value.emplace(make());
     return *entry->value;
   }
 
  private:
   struct Entry {
-    std::mutex mutex;
+    std::timed_mutex mutex;
     std::optional<Value> value;
   };
   std::mutex mutex_;

@@ -1,14 +1,35 @@
 #include "base/monitor.h"
 
-#include <omp.h>
-
-#include <algorithm>
-#include <exception>
+#include <chrono>
+#include <new>
+#include <utility>
 
 #include "base/error.h"
 #include "base/limits.h"
 
 namespace orthocolor {
+namespace {
+
+// Neither has a destructor: the C library aborts if it has no memory to register one.
+thread_local Duty own_duty;
+thread_local bool short_of_memory = false;
+
+bool take_shortage() {
+  if (!std::exchange(short_of_memory, false)) return false;
+  --detail::alarms;
+  return true;
+}
+
+}  // namespace
+
+std::atomic<int> detail::alarms = 0;
+
+void detail::heed_alarm() {
+  if (take_shortage()) throw std::bad_alloc();
+  if (own_duty.monitor != nullptr && own_duty.monitor->cancelled()) {
+    throw Error(Fault::cancelled, "the work was cancelled");
+  }
+}
 
 void Monitor::set_threads(int threads) {
   if (threads < 0 || threads > limits::threads) {
@@ -17,48 +38,52 @@ void Monitor::set_threads(int threads) {
   threads_ = threads;
 }
 
-int Monitor::threads() const { return threads_ > 0 ? threads_ : omp_get_max_threads(); }
-
-void Monitor::check() const {
-  if (cancelled_) throw Error(Fault::cancelled, "the work was cancelled");
+void Monitor::cancel() noexcept {
+  if (!cancelled_.exchange(true)) ++detail::alarms;
 }
 
-void Monitor::report(const std::string& stage, double fraction) const {
-  if (listener_) {
-    const std::lock_guard lock(reporting_);
-    if (!listener_(stage, fraction)) cancelled_ = true;
-  }
-  check();
+void Monitor::resume() noexcept {
+  if (cancelled_.exchange(false)) --detail::alarms;
 }
 
-void Monitor::parallel_for(std::size_t count, const std::function<void(std::size_t)>& body) const {
-  const int team = static_cast<int>(std::min<std::size_t>(threads(), count));
-  if (team <= 1 || omp_in_parallel() != 0) {
-    for (std::size_t i = 0; i < count; ++i) {
-      check();
-      body(i);
-    }
-    return;
-  }
-  std::atomic<std::size_t> next = 0;
-  std::atomic<bool> failed = false;
-  std::exception_ptr first;
-#pragma omp parallel num_threads(team)
-  try {
-    for (std::size_t i = next++; i < count && !failed; i = next++) {
-      check();
-      body(i);
-    }
-  } catch (...) {
-    if (!failed.exchange(true)) first = std::current_exception();
-  }
-  if (first) std::rethrow_exception(first);
+const Duty& current_duty() noexcept { return own_duty; }
+
+OnDuty::OnDuty(const Duty& duty) noexcept : before_(std::exchange(own_duty, duty)) {}
+
+OnDuty::~OnDuty() {
+  // Work that got to its end on the reserve is right, and nobody is left to be told.
+  if (!before_.in_library) take_shortage();
+  own_duty = before_;
 }
 
-void Monitor::parallel_runs(std::size_t count, std::size_t run,
-                            const std::function<void(std::size_t, std::size_t)>& body) const {
-  parallel_for((count + run - 1) / run,
-               [&](std::size_t i) { body(i * run, std::min(count, (i + 1) * run)); });
+OnDuty quietly() noexcept {
+  Duty duty = own_duty;
+  duty.quiet = true;
+  return OnDuty(duty);
+}
+
+void note_shortage() noexcept {
+  if (!std::exchange(short_of_memory, true)) ++detail::alarms;
+}
+
+void report_progress(const char* stage, double fraction) {
+  Monitor* monitor = own_duty.monitor;
+  if (monitor != nullptr && monitor->listener_ && !own_duty.quiet) {
+    const std::lock_guard lock(monitor->reporting_);
+    const OnDuty in_host(Duty{});
+    if (!monitor->listener_(stage, fraction)) monitor->cancel();
+  }
+  checkpoint();
+}
+
+std::unique_lock<std::timed_mutex> lock_unless_cancelled(std::timed_mutex& mutex) {
+  std::unique_lock lock(mutex, std::try_to_lock);
+  // The system's clock, because TSan does not follow a wait on the steady one.
+  while (!lock &&
+         !lock.try_lock_until(std::chrono::system_clock::now() + std::chrono::milliseconds(20))) {
+    checkpoint();
+  }
+  return lock;
 }
 
 }  // namespace orthocolor

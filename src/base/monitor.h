@@ -1,14 +1,14 @@
-// Threads, progress and cancellation of one piece of work.
+// Progress and cancellation. A way in puts its thread under a monitor, and all work below sees it.
 #pragma once
 
 #include <atomic>
-#include <cstddef>
 #include <functional>
 #include <mutex>
 #include <string>
 
 namespace orthocolor {
 
+/// What the caller of one piece of work has asked for, and its means to stop it.
 class Monitor {
  public:
   /// Receives the stage and the fraction done; returns false to cancel. Calls never overlap.
@@ -16,35 +16,74 @@ class Monitor {
 
   Monitor() = default;
   explicit Monitor(int threads) { set_threads(threads); }
+  ~Monitor() { resume(); }
 
-  /// Zero stands for all processors.
+  /// Zero leaves the number to the surroundings.
   void set_threads(int threads);
-  [[nodiscard]] int threads() const;
+  [[nodiscard]] int threads() const { return threads_; }
   void set_listener(Listener listener) { listener_ = std::move(listener); }
 
   /// Safe from any thread and from a signal handler.
-  void cancel() noexcept { cancelled_ = true; }
-  void resume() noexcept { cancelled_ = false; }
-
+  void cancel() noexcept;
+  void resume() noexcept;
   [[nodiscard]] bool cancelled() const noexcept { return cancelled_; }
 
-  /// Both throw once the work has been cancelled.
-  void check() const;
-  void report(const std::string& stage, double fraction) const;
-
-  /// Runs body(0 … count-1) on the threads, handing out indices in order, and rethrows the first
-  /// exception. A nested call stays on the calling thread.
-  void parallel_for(std::size_t count, const std::function<void(std::size_t)>& body) const;
-
-  /// The same for runs [begin, end) of at most `run` indices.
-  void parallel_runs(std::size_t count, std::size_t run,
-                     const std::function<void(std::size_t, std::size_t)>& body) const;
-
  private:
+  friend void report_progress(const char* stage, double fraction);
+
   int threads_ = 0;
   Listener listener_;
-  mutable std::mutex reporting_;
-  mutable std::atomic<bool> cancelled_ = false;
+  std::mutex reporting_;
+  std::atomic<bool> cancelled_ = false;
 };
+
+/// What a thread is doing. The default is the host program's own code.
+struct Duty {
+  Monitor* monitor = nullptr;
+  bool in_library = false;
+  bool in_team = false;  // it shares a loop with other threads, and so starts no more
+  bool quiet = false;    // its progress is only a detail of some larger work
+};
+
+const Duty& current_duty() noexcept;
+
+/// Gives this thread a duty until the end of the scope.
+class OnDuty {
+ public:
+  explicit OnDuty(const Duty& duty) noexcept;
+  explicit OnDuty(Monitor* monitor) noexcept : OnDuty(Duty{monitor, true}) {}
+  OnDuty(const OnDuty&) = delete;
+  OnDuty& operator=(const OnDuty&) = delete;
+  ~OnDuty();
+
+ private:
+  Duty before_;
+};
+
+/// The same duty, but without reports of progress.
+[[nodiscard]] OnDuty quietly() noexcept;
+
+/// Makes this thread's next checkpoint throw std::bad_alloc.
+void note_shortage() noexcept;
+
+namespace detail {
+/// Cancelled monitors and threads short of memory, in the whole process.
+extern std::atomic<int> alarms;
+void heed_alarm();
+}  // namespace detail
+
+/// Throws if the work was cancelled or memory ran short. It costs one load. All exact arithmetic
+/// passes one; any other loop that can take a tenth of a second must call it.
+inline void checkpoint() {
+  if (detail::alarms.load(std::memory_order_relaxed) != 0) [[unlikely]] {
+    detail::heed_alarm();
+  }
+}
+
+/// Also a checkpoint.
+void report_progress(const char* stage, double fraction);
+
+/// Waits for a mutex that another thread may hold for long, and stops if the work is cancelled.
+[[nodiscard]] std::unique_lock<std::timed_mutex> lock_unless_cancelled(std::timed_mutex& mutex);
 
 }  // namespace orthocolor

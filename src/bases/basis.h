@@ -34,7 +34,7 @@ class Basis {
   /// "8 8a > 8 8s"
   [[nodiscard]] std::string label(const BasisVector& vector) const;
   [[nodiscard]] Exact norm2(const BasisVector& vector) const;
-  [[nodiscard]] Tensor expand(const BasisVector& vector, const Monitor& monitor = Monitor(1)) const;
+  [[nodiscard]] Tensor expand(const BasisVector& vector) const;
 
   /// Swaps between legs and positions, both from 0.
   [[nodiscard]] int position(int leg) const;

@@ -6,6 +6,7 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/monitor.h"
 #include "bases/matrices.h"
 
 namespace orthocolor {
@@ -23,12 +24,11 @@ Number converted(const Exact& value) {
 template <class Number>
 class GluonWalk {
  public:
-  GluonWalk(const Basis& basis, int first, int last, const Monitor& monitor)
+  GluonWalk(const Basis& basis, int first, int last)
       : basis_(basis),
         space_(basis.exact_space()),
         first_(first),
         last_(last),
-        monitor_(monitor),
         crossings_(last + 1),
         amplitudes_(last + 2) {}
 
@@ -114,7 +114,7 @@ class GluonWalk {
   }
 
   void walk(int at, int row_node, int column_node, std::size_t row, std::size_t column) {
-    monitor_.check();
+    checkpoint();
     const std::vector<Number>& now = amplitudes_[at];
     std::vector<Number>& next = amplitudes_[at + 1];
     for (const Crossing& crossing : crossings(at, row_node, column_node)) {
@@ -157,7 +157,6 @@ class GluonWalk {
   const PathSpace& space_;
   int first_;
   int last_;
-  const Monitor& monitor_;
   std::vector<std::unordered_map<std::int64_t, std::vector<Crossing>>> crossings_;
   std::vector<std::vector<Number>> amplitudes_;  // by position, then by the gluon's vertex
   const std::vector<std::size_t>* prefixes_ = nullptr;
@@ -209,11 +208,11 @@ void check_correlator_size(const Basis& basis, const std::vector<std::pair<int, 
 }
 
 template <class Number>
-SparseMatrix<Number> correlator(const Basis& basis, int i, int j, const Monitor& monitor) {
+SparseMatrix<Number> correlator(const Basis& basis, int i, int j) {
   const int first = std::min(basis.position(i), basis.position(j));
   const int last = std::max(basis.position(i), basis.position(j));
   check_correlator_size(basis, {{i, j}});
-  if (i != j) return GluonWalk<Number>(basis, first, last, monitor).matrix();
+  if (i != j) return GluonWalk<Number>(basis, first, last).matrix();
   const std::size_t size = basis.exact_space().size();
   const Exact charge2 = casimir(multiplet_of(basis.order()[first]), basis.group());
   SparseMatrix<Number> matrix{size, size, {}, {converted<Number>(charge2)}};
@@ -221,7 +220,7 @@ SparseMatrix<Number> correlator(const Basis& basis, int i, int j, const Monitor&
   return matrix;
 }
 
-template SparseMatrix<Exact> correlator(const Basis&, int, int, const Monitor&);
-template SparseMatrix<double> correlator(const Basis&, int, int, const Monitor&);
+template SparseMatrix<Exact> correlator(const Basis&, int, int);
+template SparseMatrix<double> correlator(const Basis&, int, int);
 
 }  // namespace orthocolor

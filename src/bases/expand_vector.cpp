@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <random>
 
+#include "base/monitor.h"
 #include "bases/projection.h"
 #include "projectors/step.h"
 
@@ -56,20 +57,19 @@ class BoxFollower {
 
 }  // namespace
 
-Tensor Basis::expand(const BasisVector& vector, const Monitor& monitor) const {
+Tensor Basis::expand(const BasisVector& vector) const {
   check_expandable(process_, "Labels, norms, correlators and projections need no expansion");
   const History closed = closed_history(vector);
   const Tensor::Space all = StructureSpace::of(process_);
   std::minstd_rand random(1);  // its sequence is the same everywhere, and so is the result
   for (int attempt = 0;; ++attempt) {
-    monitor.check();
+    checkpoint();
     const Structure seed = attempt < 30 ? BoxFollower(*this, closed, random).structure
                                         : all->structure(random() % all->size());
     const Exact share = coefficient_of(*this, vector, seed);
     if (share.is_zero()) continue;
     const Tensor start = Tensor::from_terms(process_, group(), {{seed, 1 / share}});
-    return apply_history(apply_history(start, vector.in, true, monitor), vector.out, false,
-                         monitor);
+    return apply_history(apply_history(start, vector.in, true), vector.out, false);
   }
 }
 

@@ -5,19 +5,21 @@
 #include <numeric>
 
 #include "base/error.h"
+#include "base/monitor.h"
+#include "base/threads.h"
 #include "bases/projection.h"
 
 namespace orthocolor {
 namespace {
 
 /// The matrix of a rule that turns each closed path of one basis into a sum in another.
-SparseMatrix<Exact> matrix_of(const Basis& from, const Basis& to, const Monitor& monitor,
+SparseMatrix<Exact> matrix_of(const Basis& from, const Basis& to,
                               const std::function<PathSum(const ClosedPath&)>& rule) {
   const PathSpace& source = from.exact_space();
   const PathSpace& target = to.exact_space();
   std::vector<std::vector<std::pair<std::size_t, Exact>>> columns(source.size());
-  monitor.parallel_for(source.size(), [&](std::size_t column) {
-    monitor.report("recoupling", static_cast<double>(column) / static_cast<double>(source.size()));
+  parallel_for(source.size(), [&](std::size_t column) {
+    report_progress("recoupling", static_cast<double>(column) / static_cast<double>(source.size()));
     const ClosedPath path = source.path(column);
     const Exact scale = from.scale(path);
     for (const auto& [image, value] : rule(path).terms) {
@@ -83,11 +85,10 @@ std::vector<int> permutation_targets(const Basis& basis, const std::vector<int>&
   return targets;
 }
 
-SparseMatrix<Exact> permutation(const Basis& basis, const std::vector<int>& legs,
-                                const Monitor& monitor) {
+SparseMatrix<Exact> permutation(const Basis& basis, const std::vector<int>& legs) {
   const std::vector<int> exchanges = sorting_exchanges(permutation_targets(basis, legs));
   const Basis target(permuted(basis.process(), legs), basis);
-  return matrix_of(basis, target, monitor, [&](const ClosedPath& path) {
+  return matrix_of(basis, target, [&](const ClosedPath& path) {
     PathSum sum{basis.order(), {{path, 1}}};
     for (const int at : exchanges) sum = basis.recoupler().exchanged(sum, at);
     return sum;
@@ -99,7 +100,7 @@ Process with_gluon(Process process) {
   return process;
 }
 
-SparseMatrix<Exact> emission(const Basis& basis, int leg, const Monitor& monitor) {
+SparseMatrix<Exact> emission(const Basis& basis, int leg) {
   const Recoupler& recoupler = basis.recoupler();
   const int own = basis.position(leg);
   const int home = static_cast<int>(basis.process().in.size());
@@ -116,14 +117,13 @@ SparseMatrix<Exact> emission(const Basis& basis, int leg, const Monitor& monitor
     for (int at = count; at > home; --at) sum = recoupler.exchanged(sum, at - 1);
     return sum;
   };
-  return matrix_of(basis, Basis(with_gluon(basis.process()), basis), monitor,
-                   [&](const ClosedPath& path) {
-                     PathSum sum = from_first_legs(path, own + 1, -1);
-                     for (const auto& [image, value] : from_first_legs(path, own, 1).terms) {
-                       sum.terms[image] += value;
-                     }
-                     return sum;
-                   });
+  return matrix_of(basis, Basis(with_gluon(basis.process()), basis), [&](const ClosedPath& path) {
+    PathSum sum = from_first_legs(path, own + 1, -1);
+    for (const auto& [image, value] : from_first_legs(path, own, 1).terms) {
+      sum.terms[image] += value;
+    }
+    return sum;
+  });
 }
 
 std::vector<double> lengths(const Basis& basis) {

@@ -42,21 +42,19 @@ void check_correlator_size(const Basis& basis, const std::vector<std::pair<int, 
 
 /// T_i . T_j, with legs from 0.
 template <class Number>
-SparseMatrix<Number> correlator(const Basis& basis, int i, int j,
-                                const Monitor& monitor = Monitor(1));
+SparseMatrix<Number> correlator(const Basis& basis, int i, int j);
 
 /// The process in which leg k is the old leg legs[k], with as many incoming legs as before.
 Process permuted(const Process& process, const std::vector<int>& legs);
 /// The new position of the leg at each old position.
 std::vector<int> permutation_targets(const Basis& basis, const std::vector<int>& legs);
 /// From `basis` into the basis of the permuted process.
-SparseMatrix<Exact> permutation(const Basis& basis, const std::vector<int>& legs,
-                                const Monitor& monitor = Monitor(1));
+SparseMatrix<Exact> permutation(const Basis& basis, const std::vector<int>& legs);
 
 /// The process with one more outgoing gluon, as its last leg.
 Process with_gluon(Process process);
 /// T_leg^a, from `basis` into the basis with that gluon a. An outgoing quark gets t^a.
-SparseMatrix<Exact> emission(const Basis& basis, int leg, const Monitor& monitor = Monitor(1));
+SparseMatrix<Exact> emission(const Basis& basis, int leg);
 
 /// The lengths of all vectors, at integer Nc.
 std::vector<double> lengths(const Basis& basis);

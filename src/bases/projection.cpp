@@ -2,12 +2,14 @@
 
 #include <algorithm>
 
+#include "base/monitor.h"
+
 namespace orthocolor {
 namespace {
 
 /// Sorts many planar sums at once. Sums that reach the same order of legs are added on the way,
 /// so that the remaining exchanges are done once for all of them.
-PathSum sorted_sum(const Basis& basis, std::vector<PlanarStructure> parts, const Monitor& monitor) {
+PathSum sorted_sum(const Basis& basis, std::vector<PlanarStructure> parts) {
   std::map<std::pair<std::size_t, std::vector<int>>, PathSum> pending;  // by distance from sorted
   const auto add = [&](std::size_t distance, const std::vector<int>& targets, PathSum&& sum) {
     PathSum& known = pending[{distance, targets}];
@@ -23,7 +25,7 @@ PathSum sorted_sum(const Basis& basis, std::vector<PlanarStructure> parts, const
   while (pending.rbegin()->first.first > 0) {
     auto entry = pending.extract(std::prev(pending.end()));
     auto& [distance, targets] = entry.key();
-    monitor.report("projecting", 1 - static_cast<double>(distance) / farthest);
+    report_progress("projecting", 1 - static_cast<double>(distance) / farthest);
     const int at = sorting_exchanges(targets).front();
     std::swap(targets[at], targets[at + 1]);
     add(distance - 1, targets, basis.recoupler().exchanged(entry.mapped(), at));
@@ -60,18 +62,18 @@ std::vector<int> sorting_exchanges(std::vector<int> targets) {
   return exchanges;
 }
 
-std::vector<Complex> project(const Basis& basis, const ColourSum& sum, const Monitor& monitor) {
+std::vector<Complex> project(const Basis& basis, const ColourSum& sum) {
   const PathSpace& space = basis.exact_space();
   std::vector<Complex> coefficients(space.size());
   for (const auto part : {&Complex::re, &Complex::im}) {
     std::vector<PlanarStructure> parts;
     for (const auto& [structure, factor] : sum) {
       if ((factor.*part).is_zero()) continue;
-      monitor.check();
+      checkpoint();
       parts.push_back(planar_form(basis, structure));
       for (auto& term : parts.back().sum.terms) term.second *= factor.*part;
     }
-    for (const auto& [path, value] : sorted_sum(basis, std::move(parts), monitor).terms) {
+    for (const auto& [path, value] : sorted_sum(basis, std::move(parts)).terms) {
       coefficients[space.index(path)].*part = value / basis.scale(path);
     }
   }

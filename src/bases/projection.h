@@ -17,8 +17,7 @@ PlanarStructure planar_form(const Basis& basis, const Structure& structure);
 std::vector<int> sorting_exchanges(std::vector<int> targets);
 
 /// The coefficient of every basis vector in the sum.
-std::vector<Complex> project(const Basis& basis, const ColourSum& sum,
-                             const Monitor& monitor = Monitor(1));
+std::vector<Complex> project(const Basis& basis, const ColourSum& sum);
 
 /// The coefficient of one vector in one structure, without the others.
 Exact coefficient_of(const Basis& basis, const BasisVector& vector, const Structure& structure);

@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/monitor.h"
 #include "birdtracks/form_overlap.h"
 #include "constraints/z3_connections.h"
 #include "traces/algebra.h"
@@ -101,14 +102,13 @@ void Birdtracks::check_size(const Partons& partons) {
       to_string(partons), process.lines(), limits::birdtrack_lines);
 }
 
-const Birdtrack& Birdtracks::projector(const Partons& partons, const History& history,
-                                       const Monitor& monitor) const {
+const Birdtrack& Birdtracks::projector(const Partons& partons, const History& history) const {
   check_size(partons);
   return projectors_.get({partons, history}, [&] {
-    monitor.check();
+    checkpoint();
     if (partons.size() < 2) return plain_lines(partons);
-    if (is_new(partons, history)) return new_multiplet(partons, history, monitor);
-    const Birdtrack& chain = clebsch(partons, history, monitor);
+    if (is_new(partons, history)) return new_multiplet(partons, history);
+    const Birdtrack& chain = clebsch(partons, history);
     const Process& legs = chain.value.process();
     const Piece back{Piece::Kind::conjugate, {legs.out, legs.in}, &chain};
     return normalised(partons, history, {reference_to(chain), back},
@@ -116,11 +116,9 @@ const Birdtrack& Birdtracks::projector(const Partons& partons, const History& hi
   });
 }
 
-Birdtrack Birdtracks::new_multiplet(const Partons& partons, const History& history,
-                                    const Monitor& monitor) const {
+Birdtrack Birdtracks::new_multiplet(const Partons& partons, const History& history) const {
   const History parent = without_last(history);
-  const Piece before =
-      reference_to(projector(without_last(partons), parent, monitor), {partons.back()});
+  const Piece before = reference_to(projector(without_last(partons), parent), {partons.back()});
   const Piece young{Piece::Kind::young,
                     {partons, partons},
                     nullptr,
@@ -128,17 +126,15 @@ Birdtrack Birdtracks::new_multiplet(const Partons& partons, const History& histo
                     {},
                     spelled_by(history, &Multiplet::quark),
                     spelled_by(history, &Multiplet::antiquark)};
-  const Birdtrack& after = rest(partons, parent, monitor);
+  const Birdtrack& after = rest(partons, parent);
   const Tensor middle = through_going(compose(young.tensor(), through_going(before.tensor())));
   return normalised(partons, history, {before, young, reference_to(after)},
                     compose(after.value, middle));
 }
 
-const Birdtrack& Birdtracks::rest(const Partons& partons, const History& parent,
-                                  const Monitor& monitor) const {
+const Birdtrack& Birdtracks::rest(const Partons& partons, const History& parent) const {
   return rests_.get({partons, parent}, [&] {
-    const Piece whole =
-        reference_to(projector(without_last(partons), parent, monitor), {partons.back()});
+    const Piece whole = reference_to(projector(without_last(partons), parent), {partons.back()});
     Birdtrack result{'R',
                      described("new multiplets after", without_last(partons), parent),
                      {{1, {whole}}},
@@ -147,7 +143,7 @@ const Birdtrack& Birdtracks::rest(const Partons& partons, const History& parent,
       History sibling = parent;
       sibling.push_back(stage);
       if (is_new(partons, sibling)) continue;
-      const Birdtrack& old = projector(partons, sibling, monitor);
+      const Birdtrack& old = projector(partons, sibling);
       result.terms.push_back({-1, {reference_to(old)}});
       result.value = result.value - old.value;
     }
@@ -155,27 +151,24 @@ const Birdtrack& Birdtracks::rest(const Partons& partons, const History& parent,
   });
 }
 
-const Birdtrack& Birdtracks::first_projector(const Multiplet& multiplet,
-                                             const Monitor& monitor) const {
-  return projector(first_legs(multiplet), first_history(multiplet), monitor);
+const Birdtrack& Birdtracks::first_projector(const Multiplet& multiplet) const {
+  return projector(first_legs(multiplet), first_history(multiplet));
 }
 
-const Birdtrack& Birdtracks::clebsch(const Partons& partons, const History& history,
-                                     const Monitor& monitor) const {
+const Birdtrack& Birdtracks::clebsch(const Partons& partons, const History& history) const {
   const auto at_first_occurrence = [](const Partons& legs, const History& stages) {
     const Multiplet& last = parent_at(stages, stages.size());
     return legs == first_legs(last) && stages == first_history(last);
   };
-  if (at_first_occurrence(partons, history)) return projector(partons, history, monitor);
+  if (at_first_occurrence(partons, history)) return projector(partons, history);
   // A vertex depends on its two multiplets alone, so those found with fewer partons serve again.
   const History parent = without_last(history);
   const auto& [to, number] = history.back();
-  const Birdtrack& vertex = vertices(parent_at(parent, parent.size()), partons.back(), to,
-                                     monitor)[std::max(number - 1, 0)];
+  const Birdtrack& vertex =
+      vertices(parent_at(parent, parent.size()), partons.back(), to)[std::max(number - 1, 0)];
   if (at_first_occurrence(without_last(partons), parent)) return vertex;
   return clebsches_.get({partons, history}, [&] {
-    const Piece before =
-        reference_to(clebsch(without_last(partons), parent, monitor), {partons.back()});
+    const Piece before = reference_to(clebsch(without_last(partons), parent), {partons.back()});
     return Birdtrack{'C',
                      described("chain to", partons, history),
                      {{1, {before, reference_to(vertex)}}},
@@ -184,12 +177,12 @@ const Birdtrack& Birdtracks::clebsch(const Partons& partons, const History& hist
 }
 
 Polynomial Birdtracks::overlap(const Tensor& before, const Tensor& first, const Tensor& second,
-                               const Tensor& after, const Monitor& monitor) const {
-  const std::lock_guard lock(worker_mutex_);
+                               const Tensor& after) const {
+  const auto lock = lock_unless_cancelled(worker_mutex_);
   // After a failure FORM is in no known state, so the worker is kept only on success.
   std::unique_ptr<FormWorker> worker = std::move(worker_);
-  if (!worker) worker = std::make_unique<FormWorker>(form_, monitor);
-  Polynomial result = form_overlap(*worker, before, first, second, after, monitor);
+  if (!worker || !worker->is_ours()) worker = std::make_unique<FormWorker>(form_);
+  Polynomial result = form_overlap(*worker, before, first, second, after);
   worker_ = std::move(worker);
   return result;
 }

@@ -15,33 +15,27 @@ class Birdtracks {
 
   /// Refuses more lines than this method can do.
   static void check_size(const Partons& partons);
-  [[nodiscard]] const Birdtrack& projector(const Partons& partons, const History& history,
-                                           const Monitor& monitor = Monitor(1)) const;
+  [[nodiscard]] const Birdtrack& projector(const Partons& partons, const History& history) const;
 
  private:
   using Key = std::pair<Partons, History>;
   class VertexSearch;
 
-  [[nodiscard]] Birdtrack new_multiplet(const Partons& partons, const History& history,
-                                        const Monitor& monitor) const;
+  [[nodiscard]] Birdtrack new_multiplet(const Partons& partons, const History& history) const;
   /// The parent's projector with one more parton, less all old multiplets in it.
-  [[nodiscard]] const Birdtrack& rest(const Partons& partons, const History& parent,
-                                      const Monitor& monitor) const;
+  [[nodiscard]] const Birdtrack& rest(const Partons& partons, const History& parent) const;
   /// The map from the legs of a history to the first legs of its last multiplet.
-  [[nodiscard]] const Birdtrack& clebsch(const Partons& partons, const History& history,
-                                         const Monitor& monitor) const;
-  [[nodiscard]] const Birdtrack& first_projector(const Multiplet& multiplet,
-                                                 const Monitor& monitor) const;
+  [[nodiscard]] const Birdtrack& clebsch(const Partons& partons, const History& history) const;
+  [[nodiscard]] const Birdtrack& first_projector(const Multiplet& multiplet) const;
   /// All ways from one multiplet to another, in the order of their vertex numbers.
   [[nodiscard]] const std::vector<Birdtrack>& vertices(const Multiplet& from, Parton parton,
-                                                       const Multiplet& to,
-                                                       const Monitor& monitor) const;
+                                                       const Multiplet& to) const;
   [[nodiscard]] Polynomial overlap(const Tensor& before, const Tensor& first, const Tensor& second,
-                                   const Tensor& after, const Monitor& monitor) const;
+                                   const Tensor& after) const;
 
   FormOptions form_;
   Z3Options z3_;
-  mutable std::mutex worker_mutex_;
+  mutable std::timed_mutex worker_mutex_;
   mutable std::unique_ptr<FormWorker> worker_;
   mutable Cache<Key, Birdtrack> projectors_;
   mutable Cache<Key, Birdtrack> rests_;

@@ -67,7 +67,7 @@ Polynomial parse_polynomial(const std::string& text) {
 }  // namespace
 
 Polynomial form_overlap(FormWorker& worker, const Tensor& before, const Tensor& first,
-                        const Tensor& second, const Tensor& after, const Monitor& monitor) {
+                        const Tensor& second, const Tensor& after) {
   const Process& legs = first.process();
   // Collecting the polynomials into a function keeps the large product to one term for each pair.
   const std::string code = fmt::format(
@@ -79,7 +79,7 @@ Polynomial form_overlap(FormWorker& worker, const Tensor& before, const Tensor& 
       diagrams(before, 'w', 'x', ""), fierz(legs.in, 'w'), fierz(legs.in, 'x'),
       diagrams(second, 'x', 'y', ""), diagrams(first, 'w', 'z', ""), fierz(legs.out, 'y'),
       fierz(legs.out, 'z'), diagrams(after, 'y', 'z', "held"));
-  return parse_polynomial(worker.evaluate(code, "G", monitor));
+  return parse_polynomial(worker.evaluate(code, "G"));
 }
 
 }  // namespace orthocolor

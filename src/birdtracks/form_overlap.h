@@ -9,6 +9,6 @@ namespace orthocolor {
 /// tr(first^+ * after * second * before) at general Nc, without the scales of the four tensors and
 /// up to a factor that depends on their legs alone. That is enough to decide linear dependence.
 Polynomial form_overlap(FormWorker& worker, const Tensor& before, const Tensor& first,
-                        const Tensor& second, const Tensor& after, const Monitor& monitor);
+                        const Tensor& second, const Tensor& after);
 
 }  // namespace orthocolor

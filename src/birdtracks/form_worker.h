@@ -4,10 +4,8 @@
 #include <sys/types.h>
 
 #include <chrono>
-#include <filesystem>
+#include <optional>
 #include <string>
-
-#include "base/monitor.h"
 
 namespace orthocolor {
 
@@ -19,25 +17,32 @@ struct FormOptions {
 /// Whatever goes wrong, the process and its files are gone when this is. Not for sharing.
 class FormWorker {
  public:
-  FormWorker(const FormOptions& options, const Monitor& monitor);
+  explicit FormWorker(const FormOptions& options);
   FormWorker(const FormWorker&) = delete;
   FormWorker& operator=(const FormWorker&) = delete;
   ~FormWorker() { stop(); }
 
   /// Runs whole modules without empty lines, and returns the expression `name` without spaces.
-  std::string evaluate(const std::string& code, const std::string& name, const Monitor& monitor);
+  std::string evaluate(const std::string& code, const std::string& name);
+
+  /// False in the child of a fork, which must neither use nor end its parent's FORM.
+  [[nodiscard]] bool is_ours() const;
 
  private:
+  /// These three give false or nothing if FORM has ended.
+  bool shake_hands();
+  bool send(const std::string& text);
+  std::optional<std::string> receive(char terminator);
   void start();
   void stop() noexcept;
-  void wait_for(short event, const Monitor& monitor);
-  void send(const std::string& text, const Monitor& monitor);
-  std::string receive(char terminator, const Monitor& monitor);
+  void wait_for(short event);
+
   [[noreturn]] void give_up(const std::string& what);
 
   FormOptions options_;
   std::string program_;
-  std::filesystem::path folder_;
+  pid_t owner_;
+  std::string folder_;
   pid_t pid_ = -1;
   int socket_ = -1;
   std::chrono::steady_clock::time_point deadline_;

@@ -98,15 +98,13 @@ std::vector<Tensor> convention_tensors(const Partons& legs, std::size_t count) {
 
 class Birdtracks::VertexSearch {
  public:
-  VertexSearch(const Birdtracks& owner, const Multiplet& from, Parton parton, const Multiplet& to,
-               const Monitor& monitor)
+  VertexSearch(const Birdtracks& owner, const Multiplet& from, Parton parton, const Multiplet& to)
       : owner_(owner),
         from_(from),
         parton_(parton),
         to_(to),
-        monitor_(monitor),
-        before_(reference_to(owner.first_projector(from, monitor), {parton})),
-        after_(reference_to(owner.first_projector(to, monitor))),
+        before_(reference_to(owner.first_projector(from), {parton})),
+        after_(reference_to(owner.first_projector(to))),
         process_{before_.tensor().process().in, first_legs(to)} {
     for (const Stage& stage : branches(from, parton, Group()))
       wanted_ += stage.multiplet == to ? 1 : 0;
@@ -173,7 +171,7 @@ class Birdtracks::VertexSearch {
     ++tried_;
     const Tensor candidate = piece.tensor();
     const auto with = [&](const Tensor& other) -> Exact {
-      return owner_.overlap(before_.tensor(), other, candidate, after_.tensor(), monitor_);
+      return owner_.overlap(before_.tensor(), other, candidate, after_.tensor());
     };
     const Exact norm = with(candidate);
     if (norm.is_zero()) return;
@@ -190,7 +188,7 @@ class Birdtracks::VertexSearch {
   [[nodiscard]] Matrix rotation(const std::vector<Tensor>& values) const {
     const auto overlaps_with = [&](const Tensor& tensor) {
       Row row;
-      for (const Tensor& value : values) row.push_back(inner(value, tensor, monitor_));
+      for (const Tensor& value : values) row.push_back(inner(value, tensor));
       return row;
     };
     Matrix gram;
@@ -221,7 +219,6 @@ class Birdtracks::VertexSearch {
   const Multiplet& from_;
   Parton parton_;
   const Multiplet& to_;
-  const Monitor& monitor_;
   Piece before_;
   Piece after_;
   Process process_;
@@ -232,10 +229,9 @@ class Birdtracks::VertexSearch {
 };
 
 const std::vector<Birdtrack>& Birdtracks::vertices(const Multiplet& from, Parton parton,
-                                                   const Multiplet& to,
-                                                   const Monitor& monitor) const {
+                                                   const Multiplet& to) const {
   return vertices_.get({from, parton, to},
-                       [&] { return VertexSearch(*this, from, parton, to, monitor).run(); });
+                       [&] { return VertexSearch(*this, from, parton, to).run(); });
 }
 
 }  // namespace orthocolor

@@ -7,8 +7,10 @@
 
 #include "base/allocator.h"
 #include "base/error.h"
+#include "base/monitor.h"
 #include "cli/ranks.h"
 #include "commands/commands.h"
+#include "exact/memory.h"
 
 namespace orthocolor {
 namespace {
@@ -62,7 +64,7 @@ void prepare_process() {
   action.sa_handler = [](int) { monitor.cancel(); };
   action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
   for (const int signal : {SIGINT, SIGTERM}) sigaction(signal, &action, nullptr);
-  throw_on_exhausted_memory();
+  hook_number_memory();
   keep_freed_blocks();
   if (isatty(STDERR_FILENO) != 0) {
     monitor.set_listener(
@@ -83,7 +85,7 @@ void run_arguments(const Arguments& arguments, std::unique_ptr<Team>& team) {
     start_ranks(arguments, note);
   }
   monitor.set_threads(arguments.threads.value_or(team ? 1 : 0));
-  run(request, {monitor, print, note, arguments.folder, team.get()});
+  run(request, {print, note, arguments.folder, team.get()});
 }
 
 }  // namespace
@@ -91,6 +93,7 @@ void run_arguments(const Arguments& arguments, std::unique_ptr<Team>& team) {
 
 int main(int argc, char** argv) {
   using namespace orthocolor;
+  const OnDuty duty(&monitor);
   std::unique_ptr<Team> team;
   const auto failure = [&](const char* message, int status) {
     progress.clear();

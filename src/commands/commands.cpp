@@ -88,8 +88,7 @@ std::vector<Command> make_commands() {
 /// For results that are one document.
 void run_into_folder(const Command& command, const Request& request, const Setting& setting) {
   std::string text;
-  command.run(request,
-              {setting.monitor, [&](std::string_view part) { text += part; }, setting.note});
+  command.run(request, {[&](std::string_view part) { text += part; }, setting.note});
   const Format written_as =
       request.has("format") ? parse_format(request.value("format")) : Format::text;
   ResultFolder folder(*setting.folder, {{"command", request.command},

@@ -28,8 +28,7 @@ void run(const Request& request, const Setting& setting);
 
 /// By the solver that the request names.
 Multiplet irrep_of(const Request& request);
-Decomposition decomposition_of(const Request& request, const std::vector<Multiplet>& factors,
-                               const Monitor& monitor);
+Decomposition decomposition_of(const Request& request, const std::vector<Multiplet>& factors);
 
 /// What a request for projectors or a basis asks for.
 Job job_of(const Request& request, bool projectors, bool to_folder = false);

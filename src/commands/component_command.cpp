@@ -88,7 +88,7 @@ void run_component(const Request& request, const Setting& setting) {
   const Chain chain(tables, job.process.in, history);
   if (request.has("tensors")) return setting.out(write_tensors(chain, format));
   const std::vector<Amplitude> result =
-      chain.project(parse_tensor(request.value("apply"), chain.tensor_size()), setting.monitor);
+      chain.project(parse_tensor(request.value("apply"), chain.tensor_size()));
   for (std::size_t k = 0; k < result.size(); ++k) {
     const char* before = format != Format::json ? "" : k == 0 ? "{\"components\":[" : ",";
     setting.out(before + amplitude_text(result[k], format) + '\n');

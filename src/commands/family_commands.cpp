@@ -106,12 +106,11 @@ void run_family(const Request& request, const Setting& setting) {
   if (request.has("dry-run"))
     return setting.out(dry_run_report(family, selection, family.job().format));
   if (!setting.folder) {
-    return stream_job(Plan(family, std::move(selection), limits::stream_bytes), setting.out,
-                      setting.monitor);
+    return stream_job(Plan(family, std::move(selection), limits::stream_bytes), setting.out);
   }
   Team alone;
   setting.note(write_job(Plan(family, std::move(selection), limits::folder_bytes), *setting.folder,
-                         setting.team != nullptr ? *setting.team : alone, setting.monitor));
+                         setting.team != nullptr ? *setting.team : alone));
 }
 
 void run_verify(const Request& request, const Setting& setting) {
@@ -119,20 +118,18 @@ void run_verify(const Request& request, const Setting& setting) {
   Json checks = Json::array();
   verify_folder(
       request.subject, {request.has("cross-check"), request.form_options(), request.z3_options()},
-      json ? [&](std::string_view line) { checks.push_back(trimmed(line)); } : setting.out,
-      setting.monitor);
+      json ? [&](std::string_view line) { checks.push_back(trimmed(line)); } : setting.out);
   setting.out(json ? Json{{"ok", true}, {"checks", checks}}.dump() + '\n' : "OK\n");
 }
 
-void run_generate(const Request& request, const Setting& setting) {
+void run_generate(const Request& request, const Setting&) {
   const Path folder = request.subject;
   std::filesystem::create_directories(folder);
   if (!std::filesystem::is_empty(folder)) {
     bad_input("{} is not empty, and is left as it is: give a new or empty folder",
               shown(request.subject));
   }
-  for (const auto& [name, text] : shipped_files(setting.monitor))
-    write_file(folder / name, text, folder);
+  for (const auto& [name, text] : shipped_files()) write_file(folder / name, text, folder);
 }
 
 }  // namespace orthocolor

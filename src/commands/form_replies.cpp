@@ -17,25 +17,23 @@ std::string history_reply(const Family& family, const Integer& index) {
   return factored_rules(index.str(), history_rule(index.str(), numbers), steps.write(Format::form));
 }
 
-SparseMatrix<Exact> matrix_for(const std::string& what, const std::string& item, const Basis& basis,
-                               const Monitor& monitor) {
+SparseMatrix<Exact> matrix_for(const std::string& what, const std::string& item,
+                               const Basis& basis) {
   const std::vector<int> legs = parse_legs(item, basis.process());
-  if (what == "permutation") return permutation(basis, legs, monitor);
+  if (what == "permutation") return permutation(basis, legs);
   if (legs.size() != (what == "emission" ? 1 : 2))
     bad_input("{} is the wrong number of legs for one {}", shown(item), what);
-  return what == "emission" ? emission(basis, legs[0], monitor)
-                            : correlator<Exact>(basis, legs[0], legs[1], monitor);
+  return what == "emission" ? emission(basis, legs[0]) : correlator<Exact>(basis, legs[0], legs[1]);
 }
 
-std::string decomposition_reply(const Request& request, std::string_view name,
-                                const Monitor& monitor) {
+std::string decomposition_reply(const Request& request, std::string_view name) {
   if (name.empty() || name.find_first_of(" \n;=`#") != std::string_view::npos) {
     bad_input("{} is no name for an expression", shown(name));
   }
   const Group group = request.group();
   const std::vector<Multiplet> factors = parse_product(request.subject, group);
-  return ".sort\n" + write_decomposition(factors, decomposition_of(request, factors, monitor),
-                                         group, Format::form, std::string(name));
+  return ".sort\n" + write_decomposition(factors, decomposition_of(request, factors), group,
+                                         Format::form, std::string(name));
 }
 
 }  // namespace
@@ -50,13 +48,13 @@ FormReplies::Known& FormReplies::known(const Question& question, Request request
   return *entry;
 }
 
-std::string FormReplies::compute(const Question& question, const Monitor& monitor) {
+std::string FormReplies::compute(const Question& question) {
   const auto& [what, nc, subject, item, options] = question;
   // ocOptions may hold the options of this command.
   Request request{"projectors", subject, parse_options(options)};
   request.options["nc"] = nc;
   checked_command(request);
-  if (what == "decompose") return decomposition_reply(request, trimmed(item), monitor);
+  if (what == "decompose") return decomposition_reply(request, trimmed(item));
   if (what == "irrep") return irrep_variables(irrep_of(request), request.group(), "#redefine");
   const bool projectors = what == "expanded" || what == "history" ||
                           (what == "index" && !split_at_arrow(subject).first);
@@ -68,11 +66,10 @@ std::string FormReplies::compute(const Question& question, const Monitor& monito
   if (what == "roles") return roles_rule(family.job().process);
   if (what == "structure") {
     return structure_rule(family.basis(),
-                          structure_from(parse_list(item, "a structure"), family.job().process),
-                          monitor);
+                          structure_from(parse_list(item, "a structure"), family.job().process));
   }
   if (what == "correlator" || what == "permutation" || what == "emission") {
-    return column_rules(written(matrix_for(what, item, family.basis(), monitor), Format::form));
+    return column_rules(written(matrix_for(what, item, family.basis()), Format::form));
   }
   if (what != "history" && what != "norm" && what != "expanded" && what != "vector") {
     bad_input("{} is nothing that FORM can ask for", shown(what));
@@ -84,14 +81,14 @@ std::string FormReplies::compute(const Question& question, const Monitor& monito
   check_expandable(family.job().process, "ocApplyProjectors and ocToMultiplets need no expansion");
   std::string text;
   append_tensor_rule(text, projectors ? "ocProjector" : "ocVector", index.str(),
-                     family.expand(index, cursor, monitor), writer, monitor);
+                     family.expand(index, cursor), writer);
   return text;
 }
 
-const std::string& FormReplies::answer(const Question& question, const Monitor& monitor) {
+const std::string& FormReplies::answer(const Question& question) {
   const auto known = answers_.find(question);
   if (known != answers_.end()) return known->second;
-  return answers_.emplace(question, compute(question, monitor)).first->second;
+  return answers_.emplace(question, compute(question)).first->second;
 }
 
 }  // namespace orthocolor

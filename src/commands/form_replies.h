@@ -17,7 +17,7 @@ class FormReplies {
     friend auto operator<=>(const Question&, const Question&) = default;
   };
 
-  const std::string& answer(const Question& question, const Monitor& monitor);
+  const std::string& answer(const Question& question);
 
  private:
   struct Known {
@@ -27,7 +27,7 @@ class FormReplies {
     Family::Cursor cursor;
   };
   Known& known(const Question& question, Request request, bool projectors);
-  std::string compute(const Question& question, const Monitor& monitor);
+  std::string compute(const Question& question);
 
   std::map<Question, std::string> answers_;
   std::map<Question, std::unique_ptr<Known>> families_;

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "base/error.h"
+#include "base/threads.h"
 #include "bases/projection.h"
 #include "commands/commands.h"
 #include "families/library.h"
@@ -92,13 +93,13 @@ class MatrixCommand {
       LibraryFront front(
           library_key(process(), false, basis_.group()) + "C" + short_hash(Json(pairs).dump()),
           spellings(process(), false), basis_.group());
-      front.serve({"correlator"}, correlator_cases(basis_, pairs, setting_.monitor));
+      front.serve({"correlator"}, correlator_cases(basis_, pairs));
       return setting_.out(std::string(form_runtime()) + front.definition() + front.registration());
     }
     const bool json = format_ == Format::json;
     const bool records = has_records(format_);
     if (records) setting_.out(opened(head_, "pairs", format_) + (json ? "[\n" : "{\n"));
-    stream_in_order(pairs.size(), setting_.monitor, setting_.out, [&](std::size_t k) {
+    stream_in_order(pairs.size(), setting_.out, [&](std::size_t k) {
       const auto [i, j] = pairs[k];
       return (records && k > 0 ? ",\n" : "") +
              write_matrix(correlator_of(pairs[k]), fmt::format("T_{}.T_{}", i + 1, j + 1),
@@ -112,8 +113,8 @@ class MatrixCommand {
     check_correlator_size(basis_, terms.first);
     const std::vector<std::string>& symbols = terms.second;
     std::vector<TextMatrix> matrices(symbols.size());
-    setting_.monitor.parallel_for(
-        symbols.size(), [&](std::size_t k) { matrices[k] = correlator_of(terms.first[k]); });
+    parallel_for(symbols.size(),
+                 [&](std::size_t k) { matrices[k] = correlator_of(terms.first[k]); });
     if (format_ == Format::form)
       setting_.out(fmt::format("Symbols {};\n", fmt::join(symbols, ",")));
     single(weighted_sum(matrices, symbols, format_), "Gamma", process(), false);
@@ -121,18 +122,16 @@ class MatrixCommand {
 
   void permute(const std::string& text) const {
     const std::vector<int> legs = parse_legs(text, process());
-    between(permutation(basis_, legs, setting_.monitor), "Permutation", permuted(process(), legs));
+    between(permutation(basis_, legs), "Permutation", permuted(process(), legs));
   }
 
-  void emit(int leg) const {
-    between(emission(basis_, leg, setting_.monitor), "Emission", with_gluon(process()));
-  }
+  void emit(int leg) const { between(emission(basis_, leg), "Emission", with_gluon(process())); }
 
  private:
   [[nodiscard]] TextMatrix correlator_of(Pair pair) const {
     const auto [i, j] = pair;
-    return numeric_ ? written(correlator<double>(basis_, i, j, setting_.monitor), format_)
-                    : written(correlator<Exact>(basis_, i, j, setting_.monitor), format_);
+    return numeric_ ? written(correlator<double>(basis_, i, j), format_)
+                    : written(correlator<Exact>(basis_, i, j), format_);
   }
 
   void between(const SparseMatrix<Exact>& matrix, const char* name, const Process& target) const {
@@ -187,12 +186,12 @@ void run_sixj(const Request& request, const Setting& setting) {
                           : multiplets_up_to(request.number("up-to", 1, 0, 1000), group);
   if (!request.has("orthonormal")) {
     const Format format = request.format(common_formats());
-    return write_sixj(sixj_table<Exact>(lefts, partons[0], partons[1], group, setting.monitor),
-                      partons, group, format, setting.out);
+    return write_sixj(sixj_table<Exact>(lefts, partons[0], partons[1], group), partons, group,
+                      format, setting.out);
   }
   const Format format = request.format(formats_but_form());
-  write_sixj(sixj_table<double>(lefts, partons[0], partons[1], group, setting.monitor), partons,
-             group, format, setting.out);
+  write_sixj(sixj_table<double>(lefts, partons[0], partons[1], group), partons, group, format,
+             setting.out);
 }
 
 void run_project(const Request& request, const Setting& setting) {
@@ -201,9 +200,9 @@ void run_project(const Request& request, const Setting& setting) {
   const Format format = request.format(orthonormal ? formats_but_form() : common_formats());
   const Basis basis(parse_process(request.subject, group), group);
   static_cast<void>(basis.exact_space());
-  const ColourSum sum = reduce(parse_expression(request.value("expression"), group),
-                               basis.process(), group, setting.monitor);
-  setting.out(write_projection(basis, project(basis, sum, setting.monitor), orthonormal, format));
+  const ColourSum sum =
+      reduce(parse_expression(request.value("expression"), group), basis.process(), group);
+  setting.out(write_projection(basis, project(basis, sum), orthonormal, format));
 }
 
 }  // namespace orthocolor

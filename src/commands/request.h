@@ -35,7 +35,6 @@ std::map<std::string, std::string> parse_options(std::string_view text);
 
 /// Where a command runs and what it writes to.
 struct Setting {
-  const Monitor& monitor;
   Sink out;
   Sink note = [](std::string_view) {};  // remarks for the user
   std::optional<Path> folder{};

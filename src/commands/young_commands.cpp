@@ -48,10 +48,9 @@ Multiplet irrep_of(const Request& request) {
   return z3_first_occurrence(drawn, group, request.z3_options()).value_or(irrep);
 }
 
-Decomposition decomposition_of(const Request& request, const std::vector<Multiplet>& factors,
-                               const Monitor& monitor) {
-  if (!request.z3()) return decompose(factors, request.group(), monitor);
-  return Z3Tableaux(factors, request.group(), request.z3_options()).decompose(monitor);
+Decomposition decomposition_of(const Request& request, const std::vector<Multiplet>& factors) {
+  if (!request.z3()) return decompose(factors, request.group());
+  return Z3Tableaux(factors, request.group(), request.z3_options()).decompose();
 }
 
 void run_irrep(const Request& request, const Setting& setting) {
@@ -78,13 +77,12 @@ void run_decompose(const Request& request, const Setting& setting) {
   const Format format =
       request.format(listed ? common_formats() : common_formats({Format::svg, Format::tikz}));
   if (!listed && format != Format::svg && format != Format::tikz) {
-    const Decomposition sum = decomposition_of(request, factors, setting.monitor);
+    const Decomposition sum = decomposition_of(request, factors);
     return setting.out(write_decomposition(factors, sum, group, format));
   }
   const HistoryGraph graph(
       factors, group, HistoryGraph::End::anywhere,
-      request.z3() ? z3_multiplier(factors, group, request.z3_options()) : Multiplier(),
-      setting.monitor);
+      request.z3() ? z3_multiplier(factors, group, request.z3_options()) : Multiplier());
   if (!listed) return setting.out(draw_histories(graph, format));
   std::vector<IndexedHistory> histories;
   for (const Integer& index : wanted_indices(request, graph))
@@ -106,8 +104,7 @@ void run_search(const Request& request, const Setting& setting) {
     query.largest_dimension = parse_count(request.value("max-dim"), "--max-dim");
   query.limit = request.number("limit", 1, 1, limits::listed_histories);
   std::vector<IndexedHistory> histories;
-  for (History& history :
-       search_histories(factors, group, query, request.z3_options(), setting.monitor)) {
+  for (History& history : search_histories(factors, group, query, request.z3_options())) {
     histories.push_back({std::nullopt, std::move(history)});
   }
   const bool complete = histories.size() < query.limit;

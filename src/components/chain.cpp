@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/monitor.h"
 
 namespace orthocolor {
 namespace {
@@ -74,15 +75,14 @@ std::size_t Chain::tensor_size() const {
   return size;
 }
 
-std::vector<Amplitude> Chain::project(std::span<const Amplitude> tensor,
-                                      const Monitor& monitor) const {
+std::vector<Amplitude> Chain::project(std::span<const Amplitude> tensor) const {
   std::size_t rest = tensor_size();
   if (tensor.size() != rest) {
     bad_input("the tensor has {} components, but these legs have {}", tensor.size(), rest);
   }
   std::vector<Amplitude> now;
   const auto pass = [&](const ClebschGordan& step, bool forward) {
-    monitor.check();
+    checkpoint();
     std::vector<Amplitude> next(rest * (forward ? step.to_size : step.from_size * step.colours));
     for (std::size_t colour = 0; colour < step.colours; ++colour) {
       step.for_each(colour, [&](std::size_t from, std::size_t to, Amplitude value) {

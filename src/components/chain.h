@@ -22,8 +22,7 @@ class Chain {
   /// The number of components of a tensor on these legs; refuses more than project() can take.
   [[nodiscard]] std::size_t tensor_size() const;
   /// Applies the projector. The colour of the last leg runs fastest.
-  [[nodiscard]] std::vector<Amplitude> project(std::span<const Amplitude> tensor,
-                                               const Monitor& monitor = Monitor(1)) const;
+  [[nodiscard]] std::vector<Amplitude> project(std::span<const Amplitude> tensor) const;
 
  private:
   std::vector<const ClebschGordan*> tensors_;

@@ -25,9 +25,7 @@ Partons first_legs(const Multiplet& multiplet) {
 }
 
 struct ConnectionSolver::Encoding {
-  explicit Encoding(const Z3Options& options) : z3(options) {}
-
-  Z3 z3;
+  std::unique_ptr<Z3> z3;
   int legs = 0;
   std::vector<std::pair<int, int>> links;  // start and end
   Terms used;                              // 0 or 1 for each link
@@ -47,8 +45,9 @@ ConnectionSolver::ConnectionSolver(const Multiplet& from, Parton parton, const M
     const Diagram& diagram = start == incoming ? multiplet.antiquark : multiplet.quark;
     return std::pair(incoming ? -1 : 1, row_of_box(diagram, incoming ? leg : leg - added - 1));
   };
-  guarded([&] {
-    encoding_ = std::make_unique<Encoding>(options);
+  encoding_ = std::make_unique<Encoding>();
+  encoding_->z3 = Z3::start(options);
+  encoding_->z3->run([&] {
     auto& [z3, legs, links, used, between_rows] = *encoding_;
     legs = process.legs();
     std::map<std::pair<int, bool>, Terms> options_of;
@@ -59,37 +58,38 @@ ConnectionSolver::ConnectionSolver(const Multiplet& from, Parton parton, const M
         const std::array rows{symmetriser(start, true), symmetriser(end, false)};
         // A line that returns to where it came from would make an older multiplet.
         if (rows[0].first == rows[1].first) continue;
-        const z3::expr link = z3.boolean();
+        const z3::expr link = z3->boolean();
         links.emplace_back(start, end);
-        used.push_back(z3::ite(link, z3.context.int_val(1), z3.context.int_val(0)));
+        used.push_back(z3::ite(link, z3->context.int_val(1), z3->context.int_val(0)));
         options_of[{start, true}].push_back(link);
         options_of[{end, false}].push_back(link);
         bundles[rows].push_back(used.back());
       }
     }
-    for (const auto& line : options_of) z3.add_exactly_one(line.second);
-    for (const auto& bundle : bundles) between_rows.push_back(z3.sum(bundle.second));
+    for (const auto& line : options_of) z3->add_exactly_one(line.second);
+    for (const auto& bundle : bundles) between_rows.push_back(z3->sum(bundle.second));
   });
 }
 
 ConnectionSolver::~ConnectionSolver() = default;
 
 std::optional<Structure> ConnectionSolver::propose() {
-  return guarded([&]() -> std::optional<Structure> {
-    auto& [z3, legs, links, used, between_rows] = *encoding_;
-    if (!z3.satisfiable("a connection")) return std::nullopt;
-    Structure structure(legs, -1);
-    const std::vector<int> values = z3.values(used);
+  std::optional<Structure> proposal;
+  encoding_->z3->run([&] {
+    const auto& [z3, legs, links, used, between_rows] = *encoding_;
+    if (!z3->satisfiable("a connection")) return;
+    Structure& structure = proposal.emplace(legs, -1);
+    const std::vector<int> values = z3->values(used);
     for (std::size_t k = 0; k < links.size(); ++k) {
       if (values[k] == 1) structure[links[k].first] = links[k].second;
     }
-    return structure;
   });
+  return proposal;
 }
 
 void ConnectionSolver::rule_out() {
-  guarded([&] {
-    Z3& z3 = encoding_->z3;
+  Z3& z3 = *encoding_->z3;
+  z3.run([&] {
     z3.solver.add(z3.differs(encoding_->between_rows, z3.values(encoding_->between_rows)));
   });
 }

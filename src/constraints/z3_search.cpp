@@ -1,8 +1,8 @@
 #include "constraints/z3_search.h"
 
 #include <algorithm>
-#include <thread>
 
+#include "base/monitor.h"
 #include "constraints/z3_support.h"
 
 namespace orthocolor {
@@ -11,8 +11,8 @@ namespace {
 /// The unknowns are the weights after each factor.
 class Search {
  public:
-  Search(const std::vector<Multiplet>& factors, Group group, int rank, const Z3Options& options)
-      : factors_(factors), group_(group), rank_(rank), z3_(options) {
+  Search(const std::vector<Multiplet>& factors, Group group, int rank, Z3& z3)
+      : factors_(factors), group_(group), rank_(rank), z3_(z3) {
     Terms weight = z3_.constants(std::vector<int>(rank_));
     int quarks = 0;
     int antiquarks = 0;
@@ -31,21 +31,15 @@ class Search {
     }
   }
 
-  std::vector<History> run(const HistoryQuery& query, const Monitor& monitor) {
+  std::vector<History> run(const HistoryQuery& query) {
     if (query.last) z3_.solver.add(holds(weights_.size() - 1, *query.last));
     for (const Multiplet& multiplet : query.through) z3_.solver.add(occurs(multiplet));
     for (const Multiplet& multiplet : query.avoid) z3_.solver.add(!occurs(multiplet));
     Terms unknowns;
     for (const Terms& weight : weights_)
       unknowns.insert(unknowns.end(), weight.begin(), weight.end());
-    const std::jthread watcher([&](const std::stop_token& stop) {
-      for (; !stop.stop_requested(); std::this_thread::sleep_for(std::chrono::milliseconds(10))) {
-        if (monitor.cancelled()) z3_.context.interrupt();
-      }
-    });
     std::vector<History> found;
     while (found.size() < query.limit && z3_.satisfiable("a history")) {
-      monitor.check();
       const std::vector<int> values = z3_.values(unknowns);
       History chain;
       bool fits = true;
@@ -150,7 +144,7 @@ class Search {
   const std::vector<Multiplet>& factors_;
   Group group_;
   int rank_;
-  Z3 z3_;
+  Z3& z3_;
   std::vector<Terms> weights_;
   std::vector<int> charges_;
 };
@@ -158,23 +152,18 @@ class Search {
 }  // namespace
 
 std::vector<History> search_histories(const std::vector<Multiplet>& factors, Group group,
-                                      const HistoryQuery& query, const Z3Options& options,
-                                      const Monitor& monitor) {
+                                      const HistoryQuery& query, const Z3Options& options) {
   if (query.largest_dimension && group.general()) {
     bad_input("a largest dimension needs an integer Nc");
   }
   // Dynkin labels need every row of the group.
   const int rank = query.largest_dimension ? group.n() : working_rank(factors, group);
   check_z3_rank(rank);
-  try {
-    std::vector<History> found =
-        guarded([&] { return Search(factors, group, rank, options).run(query, monitor); });
-    std::sort(found.begin(), found.end());
-    return found;
-  } catch (const Error&) {
-    monitor.check();  // an interrupted Z3 answers unknown
-    throw;
-  }
+  const std::unique_ptr<Z3> z3 = Z3::start(options);
+  std::vector<History> found;
+  z3->run([&] { found = Search(factors, group, rank, *z3).run(query); });
+  std::sort(found.begin(), found.end());
+  return found;
 }
 
 }  // namespace orthocolor

@@ -16,7 +16,6 @@ struct HistoryQuery {
 
 /// Fewer histories than the limit means that Z3 has proved that there are no more.
 std::vector<History> search_histories(const std::vector<Multiplet>& factors, Group group,
-                                      const HistoryQuery& query, const Z3Options& options,
-                                      const Monitor& monitor = Monitor(1));
+                                      const HistoryQuery& query, const Z3Options& options);
 
 }  // namespace orthocolor

@@ -1,6 +1,11 @@
 #include "constraints/z3_support.h"
 
+#include <condition_variable>
+
 #include "base/limits.h"
+#include "base/monitor.h"
+#include "base/reserve.h"
+#include "base/threads.h"
 
 namespace orthocolor {
 namespace {
@@ -9,6 +14,11 @@ z3::expr_vector vector_of(z3::context& context, const Terms& terms) {
   z3::expr_vector vector(context);
   for (const z3::expr& term : terms) vector.push_back(term);
   return vector;
+}
+
+[[noreturn]] void z3_failed(std::string_view message) {
+  if (message == "out of memory") throw std::bad_alloc();
+  fail("Z3 failed: {}", message);
 }
 
 }  // namespace
@@ -22,12 +32,63 @@ void check_z3_rank(int rank) {
   }
 }
 
-Z3::Z3(const Z3Options& options) : solver(context, z3::solver::simple()) {
+std::unique_ptr<Z3> Z3::start(const Z3Options& options) {
+  if (!has_room(std::size_t{64} << 20U)) throw std::bad_alloc();
+  try {
+    return std::make_unique<Z3>(options);
+  } catch (const z3::exception& error) {
+    z3_failed(error.msg());
+  }
+}
+
+Z3::Z3(const Z3Options& options)
+    : solver(context, z3::solver::simple()), allowed_(options.seconds) {
+  // Z3's own timeout keeps a pool of threads, for which the child of a fork would wait for ever.
   z3::params parameters(context);
-  parameters.set("timeout", options.seconds * 1000U);
   parameters.set("rlimit", options.steps);
   parameters.set("ctrl_c", false);  // signals belong to the host program
   solver.set(parameters);
+}
+
+void Z3::run(const std::function<void()>& work) {
+  const Monitor* monitor = current_duty().monitor;
+  std::mutex mutex;
+  std::condition_variable finished;
+  bool done = false;
+  bool late = false;
+  std::exception_ptr failure;
+  {
+    const Thread watcher([&] {
+      std::unique_lock lock(mutex);
+      while (!finished.wait_for(lock, std::chrono::milliseconds(20), [&] { return done; })) {
+        late = late || Clock::now() > deadline_.load();
+        if (late || (monitor != nullptr && monitor->cancelled())) Z3_interrupt(context);
+      }
+    });
+    try {
+      work();
+    } catch (...) {
+      failure = std::current_exception();
+    }
+    const std::lock_guard lock(mutex);
+    done = true;
+    finished.notify_one();
+  }
+  checkpoint();
+  if (late) {
+    fail("Z3 answered unknown (timeout) after {} s: raise its limits, or ask for less",
+         allowed_.count());
+  }
+  try {
+    if (failure) std::rethrow_exception(failure);
+  } catch (const z3::exception& error) {
+    z3_failed(error.msg());
+  }
+}
+
+std::string Z3::fresh() {
+  checkpoint();
+  return "v" + std::to_string(names_++);
 }
 
 Terms Z3::constants(const std::vector<int>& values) {
@@ -50,7 +111,10 @@ void Z3::add_exactly_one(const Terms& options) {
 }
 
 bool Z3::satisfiable(const char* question) {
+  checkpoint();
+  deadline_ = Clock::now() + allowed_;
   const z3::check_result answer = solver.check();
+  deadline_ = Clock::time_point::max();
   if (answer == z3::unknown) {
     fail("Z3 answered unknown ({}) when asked for {}: raise its limits, or ask for less",
          solver.reason_unknown(), question);

@@ -3,6 +3,11 @@
 
 #include <z3++.h>
 
+#include <atomic>
+#include <chrono>
+#include <functional>
+#include <memory>
+
 #include "base/error.h"
 #include "constraints/z3_options.h"
 #include "young/multiplet.h"
@@ -13,7 +18,13 @@ using Terms = std::vector<z3::expr>;
 
 class Z3 {
  public:
+  /// Refuses to start with little memory, as Z3 does not survive every failed allocation.
+  static std::unique_ptr<Z3> start(const Z3Options& options);
   explicit Z3(const Z3Options& options);
+
+  /// All use of Z3 goes through this. It turns Z3's exceptions into ours, and interrupts it when
+  /// the work is cancelled or a question's time is up. After an exception this object is spoilt.
+  void run(const std::function<void()>& work);
 
   z3::expr integer() { return context.int_const(fresh().c_str()); }
   z3::expr boolean() { return context.bool_const(fresh().c_str()); }
@@ -41,21 +52,16 @@ class Z3 {
   z3::solver solver;
 
  private:
-  std::string fresh() { return "v" + std::to_string(names_++); }
+  using Clock = std::chrono::steady_clock;
+
+  std::string fresh();
+
   int names_ = 0;
+  std::chrono::seconds allowed_;
+  std::atomic<Clock::time_point> deadline_ = Clock::time_point::max();
 };
 
 /// Refuses weights with more rows than the encodings can bear.
 void check_z3_rank(int rank);
-
-/// Runs `work`, turning Z3's own exceptions into ours.
-template <class Work>
-auto guarded(Work work) {
-  try {
-    return work();
-  } catch (const z3::exception& error) {
-    fail("Z3 failed: {}", error.msg());
-  }
-}
 
 }  // namespace orthocolor

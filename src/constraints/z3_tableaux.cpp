@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "base/limits.h"
+#include "base/monitor.h"
 #include "constraints/z3_support.h"
 
 namespace orthocolor {
@@ -18,7 +19,10 @@ Decomposition from_counts(const std::map<Multiplet, Integer>& counts) {
 }  // namespace
 
 Z3Tableaux::Z3Tableaux(std::vector<Multiplet> factors, Group group, const Z3Options& options)
-    : factors_(std::move(factors)), group_(group), rank_(working_rank(factors_, group)) {
+    : factors_(std::move(factors)),
+      group_(group),
+      rank_(working_rank(factors_, group)),
+      options_(options) {
   check_z3_rank(rank_);
   const double bound = multiplet_bound(factors_, group);
   if (bound > static_cast<double>(limits::fillings)) {
@@ -27,24 +31,12 @@ Z3Tableaux::Z3Tableaux(std::vector<Multiplet> factors, Group group, const Z3Opti
         "limit is {}): use the direct solver",
         bound, limits::fillings);
   }
-  z3_ = guarded([&] { return std::make_unique<Z3>(options); });
 }
 
 Z3Tableaux::~Z3Tableaux() = default;
 
-std::vector<Filling> Z3Tableaux::solve(const Multiplet& left, const Multiplet& right) const {
-  // The direct solver is asked only how long the list would be.
-  if (!parton_of(right)) {
-    const Integer size = total_count(orthocolor::decompose({left, right}, group_));
-    if (size > limits::fillings) {
-      too_large(
-          "{} times {} has {} fillings, too many for Z3 to list (the limit is {}): use the "
-          "direct solver",
-          left.str(), right.str(), size, limits::fillings);
-    }
-  }
-  const std::lock_guard lock(mutex_);
-  Z3& z3 = *z3_;
+std::vector<Filling> Z3Tableaux::solve(Z3& z3, const Multiplet& left,
+                                       const Multiplet& right) const {
   z3.solver.pop(Z3_solver_get_num_scopes(z3.context, z3.solver));
   z3.solver.push();
   const std::vector<int> weight = left.weight(rank_);
@@ -76,7 +68,25 @@ std::vector<Filling> Z3Tableaux::solve(const Multiplet& left, const Multiplet& r
 
 const std::vector<Filling>& Z3Tableaux::fillings(const Multiplet& left,
                                                  const Multiplet& right) const {
-  return fillings_.get({left, right}, [&] { return guarded([&] { return solve(left, right); }); });
+  return fillings_.get({left, right}, [&] {
+    // The direct solver is asked only how long the list would be.
+    if (!parton_of(right)) {
+      const OnDuty detail = quietly();
+      const Integer size = total_count(orthocolor::decompose({left, right}, group_));
+      if (size > limits::fillings) {
+        too_large(
+            "{} times {} has {} fillings, too many for Z3 to list (the limit is {}): use the "
+            "direct solver",
+            left.str(), right.str(), size, limits::fillings);
+      }
+    }
+    const auto lock = lock_unless_cancelled(mutex_);
+    std::unique_ptr<Z3> z3 = z3_ ? std::move(z3_) : Z3::start(options_);
+    std::vector<Filling> found;
+    z3->run([&] { found = solve(*z3, left, right); });
+    z3_ = std::move(z3);
+    return found;
+  });
 }
 
 Decomposition Z3Tableaux::multiply(const Multiplet& left, const Multiplet& right) const {
@@ -85,12 +95,12 @@ Decomposition Z3Tableaux::multiply(const Multiplet& left, const Multiplet& right
   return from_counts(counts);
 }
 
-Decomposition Z3Tableaux::decompose(const Monitor& monitor) const {
+Decomposition Z3Tableaux::decompose() const {
   std::map<Multiplet, Integer> sum{{factors_.empty() ? Multiplet() : factors_.front(), 1}};
   for (std::size_t k = 1; k < factors_.size(); ++k) {
     std::map<Multiplet, Integer> next;
     for (const auto& [multiplet, count] : sum) {
-      monitor.report("solving", static_cast<double>(k) / static_cast<double>(factors_.size()));
+      report_progress("solving", static_cast<double>(k) / static_cast<double>(factors_.size()));
       for (const Filling& filling : fillings(multiplet, factors_[k])) next[filling.result] += count;
     }
     sum = std::move(next);
@@ -109,8 +119,10 @@ std::optional<Multiplet> z3_first_occurrence(const Multiplet& multiplet, Group g
                                              const Z3Options& options) {
   const int rank = group.general() ? multiplet.rows() + 1 : group.n();
   check_z3_rank(rank);
-  return guarded([&]() -> std::optional<Multiplet> {
-    Z3 z3(options);
+  const std::unique_ptr<Z3> started = Z3::start(options);
+  Z3& z3 = *started;
+  std::optional<Multiplet> first;
+  z3.run([&] {
     // Full columns are free in SU(Nc), but at general Nc the empty row must stay empty.
     const z3::expr columns = group.general() ? z3.context.int_val(0) : z3.integer();
     Terms quark;
@@ -125,9 +137,10 @@ std::optional<Multiplet> z3_first_occurrence(const Multiplet& multiplet, Group g
       z3.solver.add(difference.back() + columns == length);
     }
     z3.solver.add(z3.sum(quark) == z3.sum(antiquark));
-    if (!z3.satisfiable("a first occurrence")) return std::nullopt;
-    return Multiplet::from_weight(z3.values(difference).data(), rank);
+    if (!z3.satisfiable("a first occurrence")) return;
+    first = Multiplet::from_weight(z3.values(difference).data(), rank);
   });
+  return first;
 }
 
 }  // namespace orthocolor

@@ -30,16 +30,18 @@ class Z3Tableaux {
   [[nodiscard]] const std::vector<Filling>& fillings(const Multiplet& left,
                                                      const Multiplet& right) const;
   [[nodiscard]] Decomposition multiply(const Multiplet& left, const Multiplet& right) const;
-  [[nodiscard]] Decomposition decompose(const Monitor& monitor = Monitor(1)) const;
+  [[nodiscard]] Decomposition decompose() const;
 
  private:
-  [[nodiscard]] std::vector<Filling> solve(const Multiplet& left, const Multiplet& right) const;
+  [[nodiscard]] std::vector<Filling> solve(Z3& z3, const Multiplet& left,
+                                           const Multiplet& right) const;
 
   std::vector<Multiplet> factors_;
   Group group_;
   int rank_;
-  std::unique_ptr<Z3> z3_;
-  mutable std::mutex mutex_;
+  Z3Options options_;
+  mutable std::timed_mutex mutex_;
+  mutable std::unique_ptr<Z3> z3_;  // kept only after a success
   mutable Cache<std::pair<Multiplet, Multiplet>, std::vector<Filling>> fillings_;
 };
 

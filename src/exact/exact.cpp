@@ -120,6 +120,9 @@ void Exact::combine(const Exact& b, FunctionRule rule) {
   Function left = function_ ? Function{} : Function{numerator_, denominator_};
   Function right = b.function_ ? Function{} : Function{b.numerator_, b.denominator_};
   Function result{{}, Integer(1)};
+  for (const Function* part : {function_.get(), b.function_.get()}) {
+    if (part != nullptr) Polynomial::make_room(part->numerator, part->denominator);
+  }
   const fmpz_poly_q_struct first = (function_ ? *function_ : left).view();
   const fmpz_poly_q_struct second = (b.function_ ? *b.function_ : right).view();
   fmpz_poly_q_struct target = result.view();

@@ -33,6 +33,7 @@ double Integer::to_double() const {
 }
 
 std::string Integer::str() const {
+  checkpoint();
   if (fits_int64()) return fmt::format_int(fmpz_get_si(&value_)).str();
   std::string text(fmpz_sizeinbase(&value_, 10) + 2, '\0');
   fmpz_get_str(text.data(), 10, &value_);
@@ -42,7 +43,7 @@ std::string Integer::str() const {
 
 Integer& Integer::operator/=(const Integer& b) {
   if (b.sign() == 0) bad_input("division by zero");
-  fmpz_fdiv_q(&value_, &value_, &b.value_);
+  fmpz_fdiv_q(raw(), &value_, &b.value_);
   return *this;
 }
 

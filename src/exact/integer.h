@@ -9,13 +9,18 @@
 #include <string>
 #include <string_view>
 
+#include "base/monitor.h"
+
 namespace orthocolor {
 
+/// Whatever may allocate passes a checkpoint first, so FLINT is never left halfway.
 class Integer {
  public:
   Integer() = default;
-  Integer(std::int64_t value) { fmpz_set_si(&value_, value); }
-  Integer(const Integer& other) { fmpz_set(&value_, &other.value_); }
+  Integer(std::int64_t value) {
+    fmpz_set_si(value < COEFF_MIN || value > COEFF_MAX ? raw() : &value_, value);
+  }
+  Integer(const Integer& other) { fmpz_set(raw(), &other.value_); }
   Integer(Integer&& other) noexcept { fmpz_swap(&value_, &other.value_); }
   Integer& operator=(Integer other) noexcept {
     fmpz_swap(&value_, &other.value_);
@@ -27,7 +32,10 @@ class Integer {
   /// Decimal digits without a sign; anything else is bad input.
   static Integer parse(std::string_view digits);
 
-  fmpz* raw() { return &value_; }
+  fmpz* raw() {
+    checkpoint();
+    return &value_;
+  }
   [[nodiscard]] const fmpz* raw() const { return &value_; }
 
   [[nodiscard]] int sign() const { return fmpz_sgn(&value_); }
@@ -38,15 +46,15 @@ class Integer {
   [[nodiscard]] std::string str() const;
 
   Integer& operator+=(const Integer& b) {
-    fmpz_add(&value_, &value_, &b.value_);
+    fmpz_add(raw(), &value_, &b.value_);
     return *this;
   }
   Integer& operator-=(const Integer& b) {
-    fmpz_sub(&value_, &value_, &b.value_);
+    fmpz_sub(raw(), &value_, &b.value_);
     return *this;
   }
   Integer& operator*=(const Integer& b) {
-    fmpz_mul(&value_, &value_, &b.value_);
+    fmpz_mul(raw(), &value_, &b.value_);
     return *this;
   }
   /// Rounds towards minus infinity.
@@ -70,10 +78,6 @@ class Integer {
  private:
   fmpz value_ = 0;
 };
-
-/// Makes GMP and FLINT throw std::bad_alloc where they would abort. Allocators that the host
-/// program has given to GMP are left alone.
-void throw_on_exhausted_memory();
 
 }  // namespace orthocolor
 

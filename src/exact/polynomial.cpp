@@ -3,7 +3,16 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/reserve.h"
+
 namespace orthocolor {
+
+void Polynomial::make_much_room(const Polynomial& a, const Polynomial& b) {
+  // The size of the product, and several times that for FLINT's own tables.
+  const std::size_t words = fmpz_poly_max_limbs(a.raw()) + fmpz_poly_max_limbs(b.raw()) + 4;
+  const std::size_t bytes = 8 * sizeof(ulong) * words * (a.length() + b.length());
+  if (bytes > reserve_bytes / 16 && !has_room(bytes)) throw std::bad_alloc();
+}
 
 int Polynomial::sign() const { return length() == 0 ? 0 : fmpz_sgn(value_.coeffs + length() - 1); }
 
@@ -50,20 +59,23 @@ std::string Polynomial::str() const {
 }
 
 Polynomial& Polynomial::operator+=(const Polynomial& b) {
-  fmpz_poly_add(&value_, &value_, &b.value_);
+  make_room(*this, b);
+  fmpz_poly_add(raw(), &value_, &b.value_);
   return *this;
 }
 
 Polynomial& Polynomial::operator*=(const Polynomial& b) {
-  fmpz_poly_mul(&value_, &value_, &b.value_);
+  make_room(*this, b);
+  fmpz_poly_mul(raw(), &value_, &b.value_);
   return *this;
 }
 
 Polynomial& Polynomial::operator/=(const Polynomial& b) {
+  make_room(*this, b);
   if (b.length() == 1) {
-    fmpz_poly_scalar_divexact_fmpz(&value_, &value_, b.value_.coeffs);
+    fmpz_poly_scalar_divexact_fmpz(raw(), &value_, b.value_.coeffs);
   } else {
-    fmpz_poly_div(&value_, &value_, &b.value_);
+    fmpz_poly_div(raw(), &value_, &b.value_);
   }
   return *this;
 }
@@ -75,6 +87,7 @@ Polynomial operator-(Polynomial a) {
 
 Polynomial gcd(const Polynomial& a, const Polynomial& b) {
   Polynomial result;
+  Polynomial::make_room(a, b);
   fmpz_poly_gcd(result.raw(), a.raw(), b.raw());
   return result;
 }

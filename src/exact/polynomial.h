@@ -31,7 +31,10 @@ class Polynomial {
   Polynomial() { fmpz_poly_init(&value_); }
   Polynomial(const Integer& constant) : Polynomial() { set(0, constant); }
   Polynomial(Linear linear) : Polynomial(linear.constant) { set(1, linear.slope); }
-  Polynomial(const Polynomial& other) : Polynomial() { fmpz_poly_set(&value_, &other.value_); }
+  Polynomial(const Polynomial& other) : Polynomial() {
+    make_room(other, *this);
+    fmpz_poly_set(raw(), &other.value_);
+  }
   Polynomial(Polynomial&& other) noexcept : Polynomial() { std::swap(value_, other.value_); }
   Polynomial& operator=(Polynomial other) noexcept {
     std::swap(value_, other.value_);
@@ -39,16 +42,17 @@ class Polynomial {
   }
   ~Polynomial() { fmpz_poly_clear(&value_); }
 
-  fmpz_poly_struct* raw() { return &value_; }
+  fmpz_poly_struct* raw() {
+    checkpoint();
+    return &value_;
+  }
   [[nodiscard]] const fmpz_poly_struct* raw() const { return &value_; }
 
   /// The degree plus one; zero for the zero polynomial.
   [[nodiscard]] int length() const { return static_cast<int>(value_.length); }
   [[nodiscard]] int sign() const;  // of the leading coefficient
   Integer operator[](int power) const;
-  void set(int power, const Integer& value) {
-    fmpz_poly_set_coeff_fmpz(&value_, power, value.raw());
-  }
+  void set(int power, const Integer& value) { fmpz_poly_set_coeff_fmpz(raw(), power, value.raw()); }
 
   [[nodiscard]] Integer at(const Integer& nc) const;
   /// Bounds for overflow checks: the sum of the moduli of the coefficients, and the largest.
@@ -72,7 +76,14 @@ class Polynomial {
   /// Some total order, for maps.
   friend bool operator<(const Polynomial& a, const Polynomial& b);
 
+  /// Before an operation on the two: throws if it might run out of memory by more than the reserve.
+  static void make_room(const Polynomial& a, const Polynomial& b) {
+    if (a.length() + b.length() > 128) make_much_room(a, b);
+  }
+
  private:
+  static void make_much_room(const Polynomial& a, const Polynomial& b);
+
   fmpz_poly_struct value_{};
 };
 

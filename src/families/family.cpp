@@ -56,18 +56,17 @@ History Family::history(const Selection& selection, const Integer& index) const 
   return selection.unnumbered ? *selection.unnumbered : graph().history(index);
 }
 
-const Birdtrack& Family::birdtrack(const History& history, const Monitor& monitor) const {
-  return birdtracks_.projector(job_.process.in, history, monitor);
+const Birdtrack& Family::birdtrack(const History& history) const {
+  return birdtracks_.projector(job_.process.in, history);
 }
 
-Tensor Family::expand(const Integer& index, Cursor& cursor, const Monitor& monitor) const {
-  if (!job_.projectors) return basis_->expand(basis_->vector(index), monitor);
+Tensor Family::expand(const Integer& index, Cursor& cursor) const {
+  if (!job_.projectors) return basis_->expand(basis_->vector(index));
   const History history = graph().history(index);
-  if (job_.birdtracks) return birdtrack(history, monitor).value.at(job_.group);
+  if (job_.birdtracks) return birdtrack(history).value.at(job_.group);
   const History parent(history.begin(), history.end() - 1);
-  if (!cursor.tensor || cursor.parent != parent)
-    cursor = {parent, projectors_->expand(parent, monitor)};
-  return projectors_->expand(history, *cursor.tensor, monitor);
+  if (!cursor.tensor || cursor.parent != parent) cursor = {parent, projectors_->expand(parent)};
+  return projectors_->expand(history, *cursor.tensor);
 }
 
 }  // namespace orthocolor

@@ -55,9 +55,9 @@ class Family {
   [[nodiscard]] std::string label(const Integer& index) const;
   [[nodiscard]] History history(const Selection& selection, const Integer& index) const;
 
-  [[nodiscard]] const Birdtrack& birdtrack(const History& history, const Monitor& monitor) const;
+  [[nodiscard]] const Birdtrack& birdtrack(const History& history) const;
   /// By the job's method.
-  [[nodiscard]] Tensor expand(const Integer& index, Cursor& cursor, const Monitor& monitor) const;
+  [[nodiscard]] Tensor expand(const Integer& index, Cursor& cursor) const;
 
  private:
   Job job_;

@@ -2,6 +2,8 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/monitor.h"
+#include "base/threads.h"
 #include "output/form/rules.h"
 
 namespace orthocolor {
@@ -15,7 +17,7 @@ std::string once(const std::string& code) {
   return fmt::format("#call ocTable({})\n", code.substr(6, code.size() - 7));
 }
 
-std::string structure_rules(const Basis& basis, const Monitor& monitor) {
+std::string structure_rules(const Basis& basis) {
   if (basis.process().structures() > limits::table_structures) {
     too_large(
         "tables for {} would cover {:.3g} trace structures and the limit is {}: let FORM use "
@@ -24,9 +26,9 @@ std::string structure_rules(const Basis& basis, const Monitor& monitor) {
   }
   const Tensor::Space space = StructureSpace::of(basis.process());
   std::vector<std::string> rules(space->size());
-  monitor.parallel_for(rules.size(), [&](std::size_t k) {
-    rules[k] = structure_rule(basis, space->structure(k), Monitor(1));
-  });
+  const OnDuty detail = quietly();
+  parallel_for(rules.size(),
+               [&](std::size_t k) { rules[k] = structure_rule(basis, space->structure(k)); });
   return fmt::format("{}", fmt::join(rules, ""));
 }
 
@@ -49,14 +51,12 @@ std::string shard_name(const std::string& key, bool expansion, const std::string
 
 std::string steps_name(const std::string& key) { return "oc" + key + "Steps"; }
 
-std::string correlator_cases(const Basis& basis, const std::vector<std::pair<int, int>>& pairs,
-                             const Monitor& monitor) {
+std::string correlator_cases(const Basis& basis, const std::vector<std::pair<int, int>>& pairs) {
   std::vector<std::string> cases(pairs.size());
-  monitor.parallel_for(pairs.size(), [&](std::size_t k) {
+  parallel_for(pairs.size(), [&](std::size_t k) {
     const auto [i, j] = pairs[k];
-    cases[k] =
-        fmt::format("#case {0},{1}\n#case {1},{0}\n{2}{3}#break\n", i + 1, j + 1, served,
-                    column_rules(written(correlator<Exact>(basis, i, j, monitor), Format::form)));
+    cases[k] = fmt::format("#case {0},{1}\n#case {1},{0}\n{2}{3}#break\n", i + 1, j + 1, served,
+                           column_rules(written(correlator<Exact>(basis, i, j), Format::form)));
   });
   return fmt::format("#switch `?item'\n{}#endswitch\n", fmt::join(cases, ""));
 }
@@ -67,8 +67,7 @@ Library::Library(const Plan& plan, const Listing& listing, const std::string& pr
       key_(prefix + key_of(plan)),
       writer_(plan.job().process, Format::form) {}
 
-std::string Library::rules(const Shard& shard, const std::vector<Tensor>& tensors,
-                           const Monitor& monitor) const {
+std::string Library::rules(const Shard& shard, const std::vector<Tensor>& tensors) const {
   const Family& family = plan_.family();
   std::string text;
   if (!shard.expansion && plan_.job().projectors) {
@@ -86,11 +85,11 @@ std::string Library::rules(const Shard& shard, const std::vector<Tensor>& tensor
   }
   auto tensor = tensors.begin();
   for (Integer index = shard.range.first; index <= shard.range.last; index += 1) {
-    monitor.check();
+    checkpoint();
     text += fmt::format("* {}: {}\n", index, family.label(index));
     if (shard.expansion) {
       append_tensor_rule(text, plan_.job().projectors ? "ocProjector" : "ocVector", index.str(),
-                         *tensor++, writer_, monitor);
+                         *tensor++, writer_);
     } else {
       text += norm_rule(index.str(), family.basis().norm2(family.basis().vector(index)));
     }
@@ -99,7 +98,7 @@ std::string Library::rules(const Shard& shard, const std::vector<Tensor>& tensor
 }
 
 LibraryFront Library::front_for(const std::string& listing, const std::string& expansion,
-                                const Place& place, const Monitor& monitor) const {
+                                const Place& place) const {
   const Job& job = plan_.job();
   LibraryFront front(key_, spellings(job.process, job.projectors), job.group);
   if (job.expand) {
@@ -118,54 +117,49 @@ LibraryFront Library::front_for(const std::string& listing, const std::string& e
   front.serve({"roles"}, served + roles_rule(job.process));
   if (!job.tables) return front;
   const Basis& basis = plan_.family().basis();
-  front.serve({"structure"},
-              once(place("oc" + key_ + "Structures", structure_rules(basis, monitor))));
+  front.serve({"structure"}, once(place("oc" + key_ + "Structures", structure_rules(basis))));
   std::vector<std::pair<int, int>> pairs;
   for (int i = 0; i < job.process.legs(); ++i) {
     for (int j = i; j < job.process.legs(); ++j) pairs.emplace_back(i, j);
   }
   // A procedure sees the arguments of the one that called it.
-  front.serve({"correlator"},
-              place("oc" + key_ + "Correlators", correlator_cases(basis, pairs, monitor)));
+  front.serve({"correlator"}, place("oc" + key_ + "Correlators", correlator_cases(basis, pairs)));
   return front;
 }
 
-LibraryFront Library::front(std::vector<File>& tables, const Monitor& monitor) const {
+LibraryFront Library::front(std::vector<File>& tables) const {
   const auto call = [&](bool expansion) {
     return "#call " + shard_name(key_, expansion, "`$ocShard'") + '\n';
   };
-  return front_for(
-      call(false), call(true),
-      [&](const std::string& name, const std::string& rules) {
-        tables.push_back({name + ".prc", procedure(name, rules)});
-        return "#call " + name + '\n';
-      },
-      monitor);
+  return front_for(call(false), call(true), [&](const std::string& name, const std::string& rules) {
+    tables.push_back({name + ".prc", procedure(name, rules)});
+    return "#call " + name + '\n';
+  });
 }
 
-LibraryFront Library::compact_front(const Place& place, const Monitor& monitor) const {
+LibraryFront Library::compact_front(const Place& place) const {
   const auto table = [&](bool expansion) {
     const Shard all{expansion, 1, plan_.range()};
     Family::Cursor cursor;
     return place(shard_name(key_, expansion, ""),
-                 rules(all, tensors_of(plan_.family(), all, cursor, monitor), monitor));
+                 rules(all, tensors_of(plan_.family(), all, cursor)));
   };
   const std::string listing = table(false);
-  return front_for(listing, table(true), place, monitor);
+  return front_for(listing, table(true), place);
 }
 
-void Library::stream(const Sink& sink, const Monitor& monitor) const {
+void Library::stream(const Sink& sink) const {
   std::vector<File> tables;
-  const LibraryFront served_by = front(tables, monitor);
+  const LibraryFront served_by = front(tables);
   sink(form_runtime());
   for (const bool expansion : {false, true}) {
     if (expansion && !plan_.job().expand) break;
     const std::vector<Shard> shards = plan_.shards(expansion);
-    stream_in_order(shards.size(), monitor, sink, [&](std::size_t k) {
+    stream_in_order(shards.size(), sink, [&](std::size_t k) {
       const Shard& shard = shards[k];
       Family::Cursor cursor;
       return procedure(shard_name(key_, expansion, std::to_string(shard.number)),
-                       rules(shard, tensors_of(plan_.family(), shard, cursor, monitor), monitor));
+                       rules(shard, tensors_of(plan_.family(), shard, cursor)));
     });
   }
   for (const File& table : tables) sink(table.text);

@@ -21,22 +21,21 @@ class Library {
   Library(const Plan& plan, const Listing& listing, const std::string& prefix = "");
 
   [[nodiscard]] const std::string& key() const { return key_; }
-  [[nodiscard]] std::string rules(const Shard& shard, const std::vector<Tensor>& tensors,
-                                  const Monitor& monitor) const;
+  [[nodiscard]] std::string rules(const Shard& shard, const std::vector<Tensor>& tensors) const;
 
   /// Serves from shards that are procedures of their own; `tables` receives the other procedures.
-  [[nodiscard]] LibraryFront front(std::vector<File>& tables, const Monitor& monitor) const;
+  [[nodiscard]] LibraryFront front(std::vector<File>& tables) const;
   /// Serves everything from one table of each kind.
-  [[nodiscard]] LibraryFront compact_front(const Place& place, const Monitor& monitor) const;
+  [[nodiscard]] LibraryFront compact_front(const Place& place) const;
 
   /// All in one text, to be included.
-  void stream(const Sink& sink, const Monitor& monitor) const;
+  void stream(const Sink& sink) const;
   /// FORM programs that check the laws; they include library.h.
   [[nodiscard]] std::vector<File> checks() const;
 
  private:
   [[nodiscard]] LibraryFront front_for(const std::string& listing, const std::string& expansion,
-                                       const Place& place, const Monitor& monitor) const;
+                                       const Place& place) const;
 
   const Plan& plan_;
   const Listing& listing_;
@@ -50,7 +49,6 @@ std::string shard_name(const std::string& key, bool expansion, const std::string
 std::string steps_name(const std::string& key);
 
 /// Code that serves `correlator' for these pairs of legs, counted from 0.
-std::string correlator_cases(const Basis& basis, const std::vector<std::pair<int, int>>& pairs,
-                             const Monitor& monitor);
+std::string correlator_cases(const Basis& basis, const std::vector<std::pair<int, int>>& pairs);
 
 }  // namespace orthocolor

@@ -1,17 +1,18 @@
 #include "families/listing.h"
 
+#include "base/monitor.h"
 #include "output/form/birdtrack_program.h"
 
 namespace orthocolor {
 
-Listing::Listing(const Plan& plan, const Monitor& monitor)
+Listing::Listing(const Plan& plan)
     : plan_(plan), format_(plan.job().format), writer_(plan.job().process, format_) {
   if (!plan.job().projectors) return;
   const Projectors& projectors = plan.family().projectors();
   if (const auto& history = plan.selection().unnumbered) {
     steps_.emplace(projectors, *history);
   } else {
-    steps_.emplace(projectors, plan.range(), monitor);
+    steps_.emplace(projectors, plan.range());
   }
 }
 
@@ -46,7 +47,7 @@ std::string Listing::tail() const {
 
 /// Leaves a record open for the terms.
 void Listing::append_projector(std::string& out, const Integer& index,
-                               const HistoryGraph::Path& path, const Monitor& monitor) const {
+                               const HistoryGraph::Path& path) const {
   const auto joined = [&](std::string StepTable::Row::*field, const char* separator) {
     std::string text;
     for (int leg = 0; leg < std::ssize(path); ++leg) {
@@ -77,7 +78,7 @@ void Listing::append_projector(std::string& out, const Integer& index,
   }
   if (!plan_.job().birdtracks || format_ == Format::latex) return;
   const Family& family = plan_.family();
-  const Birdtrack& birdtrack = family.birdtrack(family.graph().history(path), monitor);
+  const Birdtrack& birdtrack = family.birdtrack(family.graph().history(path));
   const BirdtrackNames names({&birdtrack});
   const auto [tried, possible] = names.connections();
   if (format_ == Format::text) {
@@ -124,19 +125,19 @@ Exact Listing::append_vector(std::string& out, const Integer& index) const {
 }
 
 std::string Listing::members(const Range& range, const std::vector<Tensor>& tensors,
-                             const Integer& first, const Monitor& monitor) const {
+                             const Integer& first) const {
   std::string out;
   HistoryGraph::Path path(plan_.job().process.in.size());
   if (steps_ && !plan_.selection().unnumbered) path = plan_.family().graph().path(range.first);
   auto tensor = tensors.begin();
   for (Integer index = range.first; index <= range.last; index += 1) {
-    monitor.check();
+    checkpoint();
     if (has_records(format_)) out += index == first ? "\n" : ",\n";
     if (format_ == Format::colorfull) out += (index - plan_.range().first).str();
     Exact norm2 = 1;
     if (steps_) {
       if (index != range.first) plan_.family().graph().advance(path);
-      append_projector(out, index, path, monitor);
+      append_projector(out, index, path);
     } else {
       norm2 = append_vector(out, index);
     }
@@ -144,7 +145,7 @@ std::string Listing::members(const Range& range, const std::vector<Tensor>& tens
       if (has_records(format_))
         out += format_ == Format::json ? ",\"terms\":" : ", \"terms\" -> (\n";
       if (format_ == Format::latex) out += "\\par $\n";
-      writer_.append(out, *tensor++, norm2, monitor);
+      writer_.append(out, *tensor++, norm2);
       out += format_ == Format::latex         ? "$\n"
              : format_ == Format::mathematica ? ")"
              : format_ == Format::colorfull   ? "\n"
@@ -155,12 +156,11 @@ std::string Listing::members(const Range& range, const std::vector<Tensor>& tens
   return out;
 }
 
-std::vector<Tensor> tensors_of(const Family& family, const Shard& shard, Family::Cursor& cursor,
-                               const Monitor& monitor) {
+std::vector<Tensor> tensors_of(const Family& family, const Shard& shard, Family::Cursor& cursor) {
   std::vector<Tensor> tensors;
   for (Integer index = shard.range.first; shard.expansion && index <= shard.range.last;
        index += 1) {
-    tensors.push_back(family.expand(index, cursor, monitor));
+    tensors.push_back(family.expand(index, cursor));
   }
   return tensors;
 }

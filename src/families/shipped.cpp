@@ -96,7 +96,7 @@ class GluonWalkRules {
 
 }  // namespace
 
-std::vector<File> shipped_files(const Monitor& monitor) {
+std::vector<File> shipped_files() {
   std::vector<File> files;
   std::string index;
   const auto add = [&](const LibraryFront& front) {
@@ -111,8 +111,8 @@ std::vector<File> shipped_files(const Monitor& monitor) {
   for (const Job& job : shipped_jobs()) {
     const Family family(job);
     const Plan plan(family, family.all(), limits::stream_bytes);
-    const Listing listing(plan, monitor);
-    add(Library(plan, listing, "Shipped").compact_front(place, monitor));
+    const Listing listing(plan);
+    add(Library(plan, listing, "Shipped").compact_front(place));
   }
   const Group su3(3);
   GluonWalkRules rules(su3);

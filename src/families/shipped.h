@@ -6,6 +6,6 @@
 namespace orthocolor {
 
 /// The files of form-procedures/generated.
-std::vector<File> shipped_files(const Monitor& monitor);
+std::vector<File> shipped_files();
 
 }  // namespace orthocolor

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/error.h"
+#include "base/json.h"
 #include "input/text.h"
 
 namespace orthocolor {
@@ -20,29 +21,29 @@ bool is_inside(std::string_view name) {
 }  // namespace
 
 std::string Manifest::write() const {
-  nlohmann::json record{{"format_version", format_version},
-                        {"generator", "orthocolor " ORTHOCOLOR_VERSION},
-                        {"job", job},
-                        {"files", nlohmann::json::object()}};
+  SortedJson record{{"format_version", format_version},
+                    {"generator", "orthocolor " ORTHOCOLOR_VERSION},
+                    {"job", job},
+                    {"files", SortedJson::object()}};
   for (const auto& [name, entry] : files) {
     record["files"][name] = {{"bytes", entry.bytes}, {"xxh128", entry.checksum}};
   }
-  return record.dump(1, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
+  return record.dump(1, ' ', false, SortedJson::error_handler_t::replace) + '\n';
 }
 
 Manifest Manifest::parse(std::string_view text) {
-  using nlohmann::json;
   try {
-    const json record = json::parse(plain_text(text), [](int depth, json::parse_event_t, json&) {
-      if (depth > 8) fail("{} is damaged: it nests too deeply", file_name);
-      return true;
-    });
+    const SortedJson record =
+        SortedJson::parse(plain_text(text), [](int depth, SortedJson::parse_event_t, SortedJson&) {
+          if (depth > 8) fail("{} is damaged: it nests too deeply", file_name);
+          return true;
+        });
     if (record.at("format_version").get<double>() != format_version) {
       fail("{} has the format version {}, but this release reads version {}: use a later release",
            file_name, shown(record.at("format_version").dump()), format_version);
     }
     Manifest manifest{record.at("job").get<std::map<std::string, std::string>>(), {}};
-    for (const auto& [name, entry] : record.at("files").get<std::map<std::string, json>>()) {
+    for (const auto& [name, entry] : record.at("files").get<std::map<std::string, SortedJson>>()) {
       if (!is_inside(name))
         fail("{} is damaged: {} is no file of a result", file_name, shown(name));
       if (!entry.at("bytes").is_number_unsigned())
@@ -51,7 +52,7 @@ Manifest Manifest::parse(std::string_view text) {
                               entry.at("xxh128").get<std::string>()};
     }
     return manifest;
-  } catch (const json::exception& error) {
+  } catch (const SortedJson::exception& error) {
     fail("{} is damaged: {}", file_name, shown(error.what()));
   }
 }

@@ -1,6 +1,8 @@
 #include "jobs/output.h"
 
 #include "base/error.h"
+#include "base/monitor.h"
+#include "base/threads.h"
 #include "input/text.h"
 #include "jobs/folder.h"
 #include "output/form/birdtrack_program.h"
@@ -11,13 +13,13 @@ namespace {
 
 using Roots = std::vector<std::pair<std::string, const Birdtrack*>>;
 
-Roots birdtracks_of(const Family& family, const Range& range, const Monitor& monitor) {
+Roots birdtracks_of(const Family& family, const Range& range) {
   Roots roots(range.size().to_int64());
   std::atomic<int> done = 0;
-  monitor.parallel_for(roots.size(), [&](std::size_t k) {
+  parallel_for(roots.size(), [&](std::size_t k) {
     const Integer index = range.first + static_cast<std::int64_t>(k);
-    roots[k] = {index.str(), &family.birdtrack(family.graph().history(index), monitor)};
-    if (roots.size() > 1) monitor.report("birdtracks", ++done / static_cast<double>(roots.size()));
+    roots[k] = {index.str(), &family.birdtrack(family.graph().history(index))};
+    if (roots.size() > 1) report_progress("birdtracks", ++done / static_cast<double>(roots.size()));
   });
   return roots;
 }
@@ -36,11 +38,10 @@ std::string program_of(const Roots& roots, Group group, std::string_view runtime
 
 class FolderJob {
  public:
-  FolderJob(const Plan& plan, const Path& path, const Monitor& monitor)
+  FolderJob(const Plan& plan, const Path& path)
       : plan_(plan),
         job_(plan.job()),
-        monitor_(monitor),
-        listing_(plan, monitor),
+        listing_(plan),
         library_(plan, listing_),
         folder_(path, job_record(plan)),
         units_(plan.units(false)) {
@@ -52,7 +53,7 @@ class FolderJob {
   /// Whatever can be refused is made before the folder is touched.
   bool claim() {
     std::vector<File> tables;
-    const LibraryFront front = library_.front(tables, monitor_);
+    const LibraryFront front = library_.front(tables);
     last_files_ = library_.checks();
     for (File& table : tables) last_files_.push_back({"data/" + table.name, std::move(table.text)});
     last_files_.push_back({"ocRuntime.h", std::string(form_runtime())});
@@ -67,15 +68,15 @@ class FolderJob {
 
   void work(Team& team) {
     // One large unit is better served by threads inside it.
-    const std::size_t workers = job_.expand && units_.size() <= 2 ? 1 : monitor_.threads();
+    const std::size_t workers = job_.expand && units_.size() <= 2 ? 1 : thread_count();
     std::atomic<bool> failed = false;
-    monitor_.parallel_for(workers, [&](std::size_t) {
+    parallel_for(workers, [&](std::size_t) {
       try {
         for (std::size_t unit = team.next_unit(); unit < units_.size() && !failed;
              unit = team.next_unit()) {
           Family::Cursor cursor;
           for (const Shard& shard : units_[unit]) {
-            monitor_.report("writing",
+            report_progress("writing",
                             static_cast<double>(unit) / static_cast<double>(units_.size()));
             if (!folder_.has(name_of(shard)))
               folder_.write(name_of(shard), files_of(shard, cursor));
@@ -102,14 +103,14 @@ class FolderJob {
   }
 
   std::vector<File> files_of(const Shard& shard, Family::Cursor& cursor) const {
-    const std::vector<Tensor> tensors = tensors_of(plan_.family(), shard, cursor, monitor_);
+    const std::vector<Tensor> tensors = tensors_of(plan_.family(), shard, cursor);
     std::vector<File> files;
     files.push_back({"data/" + name_of(shard) + ".prc",
-                     procedure(name_of(shard), library_.rules(shard, tensors, monitor_))});
+                     procedure(name_of(shard), library_.rules(shard, tensors))});
     if (shard.expansion != job_.expand) return files;
     const std::string first = shard.range.first.str();
     if (job_.birdtracks) {
-      const Roots roots = birdtracks_of(plan_.family(), shard.range, monitor_);
+      const Roots roots = birdtracks_of(plan_.family(), shard.range);
       const Format picture = job_.format == Format::tikz ? Format::tikz : Format::svg;
       files.push_back({"birdtrack-" + first + ".frm",
                        program_of(roots, job_.group, "#appendpath .\n#include- ocRuntime.h\n")});
@@ -118,8 +119,7 @@ class FolderJob {
     }
     if (job_.format != Format::form && !is_picture(job_.format)) {
       files.push_back({fmt::format("{}-{}.{}", job_.noun(), first, extension_of(job_.format)),
-                       listing_.head() +
-                           listing_.members(shard.range, tensors, shard.range.first, monitor_) +
+                       listing_.head() + listing_.members(shard.range, tensors, shard.range.first) +
                            listing_.tail()});
     }
     return files;
@@ -127,7 +127,6 @@ class FolderJob {
 
   const Plan& plan_;
   const Job& job_;
-  const Monitor& monitor_;
   Listing listing_;
   Library library_;
   ResultFolder folder_;
@@ -155,32 +154,31 @@ std::map<std::string, std::string> job_record(const Plan& plan) {
   return record;
 }
 
-void stream_job(const Plan& plan, const Sink& sink, const Monitor& monitor) {
+void stream_job(const Plan& plan, const Sink& sink) {
   const Job& job = plan.job();
   const Family& family = plan.family();
   if (is_picture(job.format) && !job.projectors)
     return sink(draw_matching(job.process, job.group, job.format));
   // All birdtracks come first, so that a failure of FORM leaves no half of a document.
   if (job.birdtracks) {
-    const Roots roots = birdtracks_of(family, plan.range(), monitor);
+    const Roots roots = birdtracks_of(family, plan.range());
     if (is_picture(job.format)) return sink(draw_birdtracks(unnamed(roots), job.format));
     if (job.format == Format::form && !job.expand)
       return sink(program_of(roots, job.group, form_runtime()));
   }
-  const Listing listing(plan, monitor);
-  if (job.format == Format::form) return Library(plan, listing).stream(sink, monitor);
+  const Listing listing(plan);
+  if (job.format == Format::form) return Library(plan, listing).stream(sink);
   sink(listing.head());
   const std::vector<Shard> shards = plan.shards(job.expand);
-  stream_in_order(shards.size(), monitor, sink, [&](std::size_t k) {
+  stream_in_order(shards.size(), sink, [&](std::size_t k) {
     const Shard& shard = shards[k];
     Family::Cursor cursor;
-    return listing.members(shard.range, tensors_of(family, shard, cursor, monitor),
-                           plan.range().first, monitor);
+    return listing.members(shard.range, tensors_of(family, shard, cursor), plan.range().first);
   });
   sink(listing.tail());
 }
 
-std::string write_job(const Plan& plan, const Path& path, Team& team, const Monitor& monitor) {
+std::string write_job(const Plan& plan, const Path& path, Team& team) {
   std::optional<FolderJob> job;
   std::exception_ptr own_failure;
   std::string message;
@@ -194,7 +192,7 @@ std::string write_job(const Plan& plan, const Path& path, Team& team, const Moni
   };
   bool needed = false;
   attempt([&] {
-    job.emplace(plan, path, monitor);
+    job.emplace(plan, path);
     needed = team.leads() && job->claim();
   });
   if (team.start(needed)) attempt([&] { job->work(team); });

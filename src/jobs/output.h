@@ -7,11 +7,11 @@
 
 namespace orthocolor {
 
-void stream_job(const Plan& plan, const Sink& sink, const Monitor& monitor);
+void stream_job(const Plan& plan, const Sink& sink);
 
 /// Resumes where an earlier run stopped. Returns what to tell the user; nothing for a team member
 /// that does not lead.
-std::string write_job(const Plan& plan, const Path& path, Team& team, const Monitor& monitor);
+std::string write_job(const Plan& plan, const Path& path, Team& team);
 
 /// What the manifest says of the job.
 std::map<std::string, std::string> job_record(const Plan& plan);

@@ -2,6 +2,8 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/monitor.h"
+#include "base/threads.h"
 #include "input/products.h"
 #include "input/rule_reader.h"
 #include "input/text.h"
@@ -15,21 +17,19 @@ namespace {
 
 class Verifier {
  public:
-  Verifier(const Path& path, const Manifest& manifest, const Plan& plan, const Sink& report,
-           const Monitor& monitor)
+  Verifier(const Path& path, const Manifest& manifest, const Plan& plan, const Sink& report)
       : path_(path),
         manifest_(manifest),
         plan_(plan),
         family_(plan.family()),
         job_(plan.job()),
         key_(key_of(plan)),
-        report_(report),
-        monitor_(monitor) {}
+        report_(report) {}
 
   void steps() {
     const std::string text = manifest_.read(path_, "data/" + steps_name(key_) + ".prc");
     for (RuleReader reader(text, steps_name(key_), job_.group); !reader.done();) {
-      monitor_.check();
+      checkpoint();
       const auto [step, dim] = reader.step(dims_.size() + 1);
       check_step(step, job_.group);
       if (dim != dimension(step.to.multiplet, job_.group))
@@ -87,7 +87,7 @@ class Verifier {
     std::mutex mutex;
     Tensor sum = Exact(0) * identity(job_.process.in, job_.group);
     for_tensors("ocProjector", [&](const Integer& index, const Tensor& tensor) {
-      family_.projectors().check(family_.graph().history(index), tensor, monitor_);
+      family_.projectors().check(family_.graph().history(index), tensor);
       const std::lock_guard lock(mutex);
       if (plan_.whole()) sum = sum + tensor;
     });
@@ -96,7 +96,7 @@ class Verifier {
         "own steps, so they are idempotent and orthogonal\n",
         plan_.range().size()));
     if (!plan_.whole()) return;
-    if (!vanishes(sum - identity(job_.process.in, job_.group), monitor_))
+    if (!vanishes(sum - identity(job_.process.in, job_.group)))
       fail("the expansions do not add up to one");
     report_("completeness: the expansions add up to one\n");
   }
@@ -106,9 +106,9 @@ class Verifier {
     std::vector<const Birdtrack*> birdtracks;
     const auto compare = [&](const Integer& index, const Tensor* stored) {
       const History history = family_.graph().history(index);
-      const Birdtrack& birdtrack = family_.birdtrack(history, monitor_);
+      const Birdtrack& birdtrack = family_.birdtrack(history);
       const Tensor by_birdtracks = birdtrack.value.at(job_.group);
-      if (!vanishes(by_birdtracks - family_.projectors().expand(history, monitor_)) ||
+      if (!vanishes(by_birdtracks - family_.projectors().expand(history)) ||
           (stored != nullptr && !vanishes(by_birdtracks - *stored))) {
         fail("steps and birdtracks disagree on projector {}", index);
       }
@@ -119,8 +119,8 @@ class Verifier {
       for_tensors("ocProjector",
                   [&](const Integer& index, const Tensor& tensor) { compare(index, &tensor); });
     } else {
-      monitor_.parallel_for(plan_.range().size().to_int64(), [&](std::size_t k) {
-        monitor_.report("birdtracks", static_cast<double>(k) / plan_.range().size().to_double());
+      parallel_for(plan_.range().size().to_int64(), [&](std::size_t k) {
+        report_progress("birdtracks", static_cast<double>(k) / plan_.range().size().to_double());
         compare(plan_.range().first + static_cast<std::int64_t>(k), nullptr);
       });
     }
@@ -148,13 +148,12 @@ class Verifier {
     if (!job_.expand) return;
     for_tensors("ocVector", [&](const Integer& index, const Tensor& tensor) {
       const BasisVector vector = basis.vector(index);
-      const Tensor projected = apply_history(apply_history(tensor, vector.in, true, monitor_),
-                                             vector.out, false, monitor_);
-      if (!vanishes(projected - tensor, monitor_))
-        fail("vector {} does not lie in its multiplets", index);
-      if (inner(tensor, tensor, monitor_) != basis.norm2(vector))
+      const Tensor projected =
+          apply_history(apply_history(tensor, vector.in, true), vector.out, false);
+      if (!vanishes(projected - tensor)) fail("vector {} does not lie in its multiplets", index);
+      if (inner(tensor, tensor) != basis.norm2(vector))
         fail("vector {} does not have its norm", index);
-      if (inner(tensor, basis.expand(vector, monitor_), monitor_).sign() <= 0)
+      if (inner(tensor, basis.expand(vector)).sign() <= 0)
         fail("vector {} has the wrong sign", index);
     });
     report_(
@@ -184,8 +183,8 @@ class Verifier {
   void for_shards(bool expansion, const char* stage,
                   const std::function<void(const Shard&, RuleReader&)>& check) {
     const std::vector<Shard> shards = plan_.shards(expansion);
-    monitor_.parallel_for(shards.size(), [&](std::size_t k) {
-      monitor_.report(stage, static_cast<double>(k) / static_cast<double>(shards.size()));
+    parallel_for(shards.size(), [&](std::size_t k) {
+      report_progress(stage, static_cast<double>(k) / static_cast<double>(shards.size()));
       const std::string name = shard_name(key_, expansion, std::to_string(shards[k].number));
       const std::string text = manifest_.read(path_, "data/" + name + ".prc");
       RuleReader reader(text, name, job_.group);
@@ -211,7 +210,6 @@ class Verifier {
   const Job& job_;
   std::string key_;
   const Sink& report_;
-  const Monitor& monitor_;
   std::vector<Exact> dims_;
   std::map<std::tuple<Multiplet, Parton, Stage>, std::string> numbers_;
 };
@@ -227,7 +225,7 @@ Manifest open_manifest(const Path& path) {
 }
 
 void verify_algebra(const Path& path, const Manifest& manifest, const VerifyOptions& options,
-                    const Sink& report, const Monitor& monitor) {
+                    const Sink& report) {
   std::map<std::string, std::string> record = manifest.job;
   Job job;
   job.projectors = record["command"] == "projectors";
@@ -249,7 +247,7 @@ void verify_algebra(const Path& path, const Manifest& manifest, const VerifyOpti
                   limits::folder_bytes);
   for (const char* name : {"library.h", "ocRuntime.h"})
     static_cast<void>(manifest.read(path, name));
-  Verifier verifier(path, manifest, plan, report, monitor);
+  Verifier verifier(path, manifest, plan, report);
   if (!job.projectors) return verifier.vectors();
   verifier.steps();
   verifier.histories();
@@ -259,8 +257,7 @@ void verify_algebra(const Path& path, const Manifest& manifest, const VerifyOpti
 
 }  // namespace
 
-void verify_folder(const Path& path, const VerifyOptions& options, const Sink& report,
-                   const Monitor& monitor) {
+void verify_folder(const Path& path, const VerifyOptions& options, const Sink& report) {
   const Manifest manifest = open_manifest(path);
   const std::string command = manifest.job.contains("command") ? manifest.job.at("command") : "";
   if (options.cross_check && command != "projectors") {
@@ -271,8 +268,8 @@ void verify_folder(const Path& path, const VerifyOptions& options, const Sink& r
   names.reserve(manifest.files.size());
   for (const auto& file : manifest.files) names.push_back(file.first);
   if (names.empty()) fail("{} lists no files", Manifest::file_name);
-  monitor.parallel_for(names.size(),
-                       [&](std::size_t k) { static_cast<void>(manifest.read(path, names[k])); });
+  parallel_for(names.size(),
+               [&](std::size_t k) { static_cast<void>(manifest.read(path, names[k])); });
   report(fmt::format("files: each of {} matches its checksum (format version {})\n", names.size(),
                      Manifest::format_version));
   if (!manifest.job.contains("first")) {
@@ -282,7 +279,7 @@ void verify_folder(const Path& path, const VerifyOptions& options, const Sink& r
         "algebra: not checked; that is done for folders of projectors and basis vectors\n");
   }
   try {
-    verify_algebra(path, manifest, options, report, monitor);
+    verify_algebra(path, manifest, options, report);
   } catch (const Error& error) {
     // The input was the folder's name. What cannot be read inside it is a failed check.
     if (error.fault() != Fault::bad_input) throw;

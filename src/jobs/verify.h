@@ -14,7 +14,6 @@ struct VerifyOptions {
 
 /// Checks what the FORM files say, not what they should say. Gives one line for each thing that it
 /// has checked, and throws at the first failure.
-void verify_folder(const Path& path, const VerifyOptions& options, const Sink& report,
-                   const Monitor& monitor);
+void verify_folder(const Path& path, const VerifyOptions& options, const Sink& report);
 
 }  // namespace orthocolor

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "base/error.h"
+#include "base/threads.h"
 #include "input/text.h"
 
 namespace orthocolor {
@@ -170,18 +171,17 @@ std::string TermWriter::coefficient_text(const Exact& value, const Exact& norm2)
   return fmt::format("{}*({})^(-1/2)", value.str(), norm2.str());
 }
 
-void TermWriter::append(std::string& out, const Tensor& tensor, const Exact& norm2,
-                        const Monitor& monitor) const {
+void TermWriter::append(std::string& out, const Tensor& tensor, const Exact& norm2) const {
   const std::vector<std::string>& texts = texts_.get(0, [&] {
     std::vector<std::string> all(tensor.space()->size());
-    monitor.parallel_runs(all.size(), 4096, [&](std::size_t begin, std::size_t end) {
+    parallel_runs(all.size(), 4096, [&](std::size_t begin, std::size_t end) {
       for (; begin < end; ++begin) all[begin] = structure_text(tensor.space()->structure(begin));
     });
     return all;
   });
   const auto groups = tensor.grouped();
   std::vector<std::string> coefficients(groups.size());
-  monitor.parallel_runs(groups.size(), 1024, [&](std::size_t begin, std::size_t end) {
+  parallel_runs(groups.size(), 1024, [&](std::size_t begin, std::size_t end) {
     for (; begin < end; ++begin) {
       coefficients[begin] = coefficient_text(tensor.value(static_cast<int>(begin) + 1), norm2);
     }

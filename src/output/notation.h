@@ -37,8 +37,7 @@ class TermWriter {
 
   /// The tensor over the square root of norm2, grouped by coefficient. JSON gets the array of
   /// terms.
-  void append(std::string& out, const Tensor& tensor, const Exact& norm2 = 1,
-              const Monitor& monitor = Monitor(1)) const;
+  void append(std::string& out, const Tensor& tensor, const Exact& norm2 = 1) const;
 
   [[nodiscard]] std::string structure_text(const Structure& structure) const;
 

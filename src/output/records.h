@@ -3,11 +3,10 @@
 
 #include <nlohmann/json.hpp>
 
+#include "base/json.h"
 #include "output/notation.h"
 
 namespace orthocolor {
-
-using Json = nlohmann::ordered_json;
 
 Json record_of(const Stage& stage);
 Json record_of(const History& history);

@@ -1,5 +1,6 @@
 #include "output/step_table.h"
 
+#include "base/threads.h"
 #include "output/records.h"
 
 namespace orthocolor {
@@ -39,7 +40,7 @@ std::string formula(const Step& step, Format format) {
 
 }  // namespace
 
-StepTable::StepTable(const Projectors& projectors, const Range& range, const Monitor& monitor) {
+StepTable::StepTable(const Projectors& projectors, const Range& range) {
   const HistoryGraph& graph = projectors.graph();
   std::vector<std::vector<bool>> whole;
   for (int leg = 0; leg < graph.legs(); ++leg) {
@@ -47,14 +48,14 @@ StepTable::StepTable(const Projectors& projectors, const Range& range, const Mon
     whole.emplace_back(graph.nodes(leg));
   }
   mark(projectors, 0, 0, range, whole);
-  complete(projectors.group(), monitor);
+  complete(projectors.group());
 }
 
 StepTable::StepTable(const Projectors& projectors, const History& history) {
   for (int leg = 0; leg < std::ssize(history); ++leg) {
     by_edge_.push_back({add(parent_at(history, leg), leg, history[leg], projectors)});
   }
-  complete(projectors.group(), Monitor(1));
+  complete(projectors.group());
 }
 
 int StepTable::add(const Multiplet& from, int leg, const Stage& to, const Projectors& projectors) {
@@ -89,8 +90,8 @@ void StepTable::mark(const Projectors& projectors, int leg, int node, const Rang
   }
 }
 
-void StepTable::complete(Group group, const Monitor& monitor) {
-  monitor.parallel_runs(rows_.size(), 64, [&](std::size_t begin, std::size_t end) {
+void StepTable::complete(Group group) {
+  parallel_runs(rows_.size(), 64, [&](std::size_t begin, std::size_t end) {
     for (; begin < end; ++begin) {
       Row& row = rows_[begin];
       row.step = step_between(row.step.from, row.step.parton, row.step.to, group);

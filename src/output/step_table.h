@@ -1,8 +1,7 @@
 // The factored form: the steps that some projectors use, numbered from 1.
 #pragma once
 
-#include <nlohmann/json_fwd.hpp>
-
+#include "base/json.h"
 #include "output/notation.h"
 #include "projectors/projectors.h"
 
@@ -27,7 +26,7 @@ class StepTable {
     std::string dim_text;
   };
 
-  StepTable(const Projectors& projectors, const Range& range, const Monitor& monitor);
+  StepTable(const Projectors& projectors, const Range& range);
   /// For one history, without the graph. Its path is all zeros.
   StepTable(const Projectors& projectors, const History& history);
 
@@ -36,13 +35,13 @@ class StepTable {
 
   /// As text, LaTeX or FORM rules.
   [[nodiscard]] std::string write(Format format) const;
-  [[nodiscard]] nlohmann::ordered_json records() const;
+  [[nodiscard]] Json records() const;
 
  private:
   int add(const Multiplet& from, int leg, const Stage& to, const Projectors& projectors);
   void mark(const Projectors& projectors, int leg, int node, const Range& range,
             std::vector<std::vector<bool>>& whole);
-  void complete(Group group, const Monitor& monitor);
+  void complete(Group group);
 
   std::vector<Row> rows_;
   std::map<std::tuple<Multiplet, Parton, Stage>, int> numbers_;

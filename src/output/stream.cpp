@@ -2,9 +2,12 @@
 
 #include <condition_variable>
 
+#include "base/monitor.h"
+#include "base/threads.h"
+
 namespace orthocolor {
 
-void stream_in_order(std::size_t count, const Monitor& monitor, const Sink& sink,
+void stream_in_order(std::size_t count, const Sink& sink,
                      const std::function<std::string(std::size_t)>& text_of) {
   std::mutex mutex;
   std::condition_variable room;
@@ -13,7 +16,7 @@ void stream_in_order(std::size_t count, const Monitor& monitor, const Sink& sink
   std::size_t next = 0;
   bool writing = false;
   bool failed = false;
-  monitor.parallel_for(count, [&](std::size_t k) {
+  parallel_for(count, [&](std::size_t k) {
     std::unique_lock lock(mutex, std::defer_lock);
     try {
       std::string text = text_of(k);
@@ -26,8 +29,8 @@ void stream_in_order(std::size_t count, const Monitor& monitor, const Sink& sink
         writing = true;
         lock.unlock();
         sink(entry.mapped());
-        monitor.report("writing",
-                       static_cast<double>(entry.key() + 1) / static_cast<double>(count));
+        report_progress("writing",
+                        static_cast<double>(entry.key() + 1) / static_cast<double>(count));
         lock.lock();
         writing = false;
         ++next;

@@ -6,7 +6,7 @@
 namespace orthocolor {
 
 /// Makes texts 0 … count-1 on the threads, and gives them to the sink in order.
-void stream_in_order(std::size_t count, const Monitor& monitor, const Sink& sink,
+void stream_in_order(std::size_t count, const Sink& sink,
                      const std::function<std::string(std::size_t)>& text_of);
 
 }  // namespace orthocolor

@@ -40,10 +40,10 @@ Exact scale_after(const Tensor& tensor, const Step& step, const StepOperators& o
 
 template <class Word>
 Tensor apply_lagrange(const Tensor& tensor, const Step& step, const StepOperators& operators,
-                      const Tensor::Space& open, const Monitor& monitor) {
+                      const Tensor::Space& open) {
   const auto sweeps = static_cast<int>(step.x_roots.size() + step.y_roots.size());
   Dense<Word> dense(open, tensor.group(),
-                    longest(tensor) + sweeps + (operators.remove_singlet ? 1 : 0), monitor);
+                    longest(tensor) + sweeps + (operators.remove_singlet ? 1 : 0));
   load(dense, tensor, operators);
   for (const Linear root : step.x_roots) dense.sweep(operators.x, root);
   for (const Linear root : step.y_roots) dense.sweep(operators.y, root);
@@ -52,13 +52,13 @@ Tensor apply_lagrange(const Tensor& tensor, const Step& step, const StepOperator
 
 template <class Word>
 Tensor apply_vertex(const Tensor& tensor, const Step& step, const StepOperators& operators,
-                    const Tensor::Space& open, const Monitor& monitor) {
+                    const Tensor::Space& open) {
   int degree = 0;  // in Nc, counting X as one
   for (int k = 0; k < std::ssize(step.vertex); ++k) {
     degree = std::max(degree, k + step.vertex[k].length() - 1);
   }
   const auto horner = [&](const Dense<Word>& in, int capacity) {
-    Dense<Word> sum(open, tensor.group(), capacity, monitor);
+    Dense<Word> sum(open, tensor.group(), capacity);
     sum.add(step.vertex.back(), in);
     for (auto c = step.vertex.rbegin() + 1; c != step.vertex.rend(); ++c) {
       sum.sweep(operators.x, {});
@@ -68,7 +68,7 @@ Tensor apply_vertex(const Tensor& tensor, const Step& step, const StepOperators&
   };
   const int length = longest(tensor) + (operators.remove_singlet ? 1 : 0);
   Dense<Word> half = [&] {
-    Dense<Word> in(open, tensor.group(), length, monitor);
+    Dense<Word> in(open, tensor.group(), length);
     load(in, tensor, operators);
     in.release_spare();
     return horner(in, length + degree + 1);
@@ -78,8 +78,7 @@ Tensor apply_vertex(const Tensor& tensor, const Step& step, const StepOperators&
   return horner(half, length + 2 * degree + 1).pack(-scale_after(tensor, step, operators));
 }
 
-Tensor apply(const Tensor& tensor, const Step& step, int leg, bool remove_singlet,
-             const Monitor& monitor) {
+Tensor apply(const Tensor& tensor, const Step& step, int leg, bool remove_singlet) {
   // From the singlet a parton can only become itself.
   if (tensor.empty() || step.from.rows() == 0) return tensor;
   const Process& process = tensor.process();
@@ -87,27 +86,27 @@ Tensor apply(const Tensor& tensor, const Step& step, int leg, bool remove_single
   StepOperators operators = operators_at(process, leg);
   operators.remove_singlet = remove_singlet && process.gluon(leg);
   return with_shortest_word([&]<class Word>(const Word&) {
-    return step.vertex.empty() ? apply_lagrange<Word>(tensor, step, operators, open, monitor)
-                               : apply_vertex<Word>(tensor, step, operators, open, monitor);
+    return step.vertex.empty() ? apply_lagrange<Word>(tensor, step, operators, open)
+                               : apply_vertex<Word>(tensor, step, operators, open);
   });
 }
 
 }  // namespace
 
-Tensor apply_step(const Tensor& tensor, const Step& step, int leg, const Monitor& monitor) {
-  return apply(tensor, step, leg, true, monitor);
+Tensor apply_step(const Tensor& tensor, const Step& step, int leg) {
+  return apply(tensor, step, leg, true);
 }
 
-Tensor extend_by_step(const Tensor& parent, const Step& step, const Monitor& monitor) {
+Tensor extend_by_step(const Tensor& parent, const Step& step) {
   // The singlet of a gluon that only passes by vanishes at its other end.
-  return apply(extended(parent, step.parton), step, parent.process().legs() + 1, false, monitor);
+  return apply(extended(parent, step.parton), step, parent.process().legs() + 1, false);
 }
 
-Tensor apply_history(Tensor tensor, const History& history, bool incoming, const Monitor& monitor) {
+Tensor apply_history(Tensor tensor, const History& history, bool incoming) {
   const Process process = tensor.process();
   int leg = incoming ? 0 : static_cast<int>(process.in.size());
   for (const Step& step : steps_of(incoming ? process.in : process.out, history, tensor.group())) {
-    tensor = apply_step(tensor, step, leg++, monitor);
+    tensor = apply_step(tensor, step, leg++);
   }
   return tensor;
 }

@@ -20,27 +20,26 @@ const HistoryGraph& Projectors::graph() const {
   });
 }
 
-Tensor Projectors::expand(const History& history, const Tensor& parent,
-                          const Monitor& monitor) const {
+Tensor Projectors::expand(const History& history, const Tensor& parent) const {
   const std::size_t last = history.size() - 1;
   const Step step = step_between(parent_at(history, last), partons_[last], history[last], group());
-  return extend_by_step(parent, step, monitor);
+  return extend_by_step(parent, step);
 }
 
-Tensor Projectors::expand(const History& history, const Monitor& monitor) const {
+Tensor Projectors::expand(const History& history) const {
   check_expandable(process(), "The factored form has no such limit");
   Tensor tensor = identity({}, group());
   History done;
   for (const Stage& stage : history) {
     done.push_back(stage);
-    tensor = expand(done, tensor, monitor);
+    tensor = expand(done, tensor);
   }
   return tensor;
 }
 
-void Projectors::check(const History& history, const Tensor& tensor, const Monitor& monitor) const {
+void Projectors::check(const History& history, const Tensor& tensor) const {
   const std::string label = labeller_.label(history);
-  if (!vanishes(tensor - adjoint(tensor), monitor)) fail("projector {} is not Hermitian", label);
+  if (!vanishes(tensor - adjoint(tensor))) fail("projector {} is not Hermitian", label);
   const Exact dim = dimension(history.back().multiplet, group());
   if (const Exact found = trace(tensor); found != dim) {
     fail("projector {} has the trace {} instead of its dimension {}", label, found.str(),
@@ -48,8 +47,8 @@ void Projectors::check(const History& history, const Tensor& tensor, const Monit
   }
   int leg = static_cast<int>(partons_.size());
   for (const Step& step : steps_of(partons_, history, group())) {
-    const Tensor projected = apply_step(tensor, step, leg++, monitor);
-    if (projected != tensor && !vanishes(projected - tensor, monitor)) {
+    const Tensor projected = apply_step(tensor, step, leg++);
+    if (projected != tensor && !vanishes(projected - tensor)) {
       fail("projector {} does not lie in the multiplet {} at leg {}", label,
            step.to.multiplet.str(), leg - partons_.size());
     }

@@ -21,16 +21,14 @@ class Projectors {
   [[nodiscard]] const HistoryGraph& graph() const;
 
   /// Builds on `parent`, the projector of the history without its last stage.
-  [[nodiscard]] Tensor expand(const History& history, const Tensor& parent,
-                              const Monitor& monitor) const;
+  [[nodiscard]] Tensor expand(const History& history, const Tensor& parent) const;
   /// The history may stop short of the last parton.
-  [[nodiscard]] Tensor expand(const History& history, const Monitor& monitor = Monitor(1)) const;
+  [[nodiscard]] Tensor expand(const History& history) const;
 
   /// Throws unless the tensor is exactly the projector of the history. It must be Hermitian, have
   /// the right trace, and be unchanged by each step. Only multiples of the projector are unchanged
   /// from both sides, so this proves idempotence, and orthogonality to all other histories.
-  void check(const History& history, const Tensor& tensor,
-             const Monitor& monitor = Monitor(1)) const;
+  void check(const History& history, const Tensor& tensor) const;
 
  private:
   Partons partons_;

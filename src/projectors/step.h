@@ -28,12 +28,12 @@ std::vector<Step> steps_of(const Partons& partons, const History& history, Group
 void check_step(const Step& step, Group group);
 
 /// Applies a step at one leg. The earlier legs on that side must have been projected already.
-Tensor apply_step(const Tensor& tensor, const Step& step, int leg, const Monitor& monitor);
+Tensor apply_step(const Tensor& tensor, const Step& step, int leg);
 
 /// The projector that follows from its parent.
-Tensor extend_by_step(const Tensor& parent, const Step& step, const Monitor& monitor);
+Tensor extend_by_step(const Tensor& parent, const Step& step);
 
 /// Applies the steps of a whole history to the incoming or to the outgoing legs.
-Tensor apply_history(Tensor tensor, const History& history, bool incoming, const Monitor& monitor);
+Tensor apply_history(Tensor tensor, const History& history, bool incoming);
 
 }  // namespace orthocolor

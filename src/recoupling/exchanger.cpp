@@ -24,7 +24,8 @@ void add_path(Paths& paths, const Rows& rows, Number value) {
 
 template <class Number>
 Exchanger<Number>::Exchanger(const Multiplet& left, Parton first, Parton second, Group group)
-    : frame_(left, group),
+    : left_(left, group),
+      frame_(left_),
       first_(first),
       second_(second),
       before_(ways(first, second)),
@@ -79,7 +80,7 @@ void Exchanger<Number>::take(Frame& frame, const Leg& leg, int direction) {
 
 template <class Number>
 Multiplet Exchanger<Number>::right(std::size_t block) const {
-  Frame frame = frame_;
+  Frame frame = left_;
   for (const Leg& leg : before_[block].front()) take(frame, leg, 1);
   return frame.multiplet();
 }
@@ -208,6 +209,7 @@ Number Exchanger<Number>::component(const Paths& paths, const Legs& legs) {
 
 template <class Number>
 auto Exchanger<Number>::block(std::size_t block) -> Block {
+  frame_ = left_;  // an exception may have left it anywhere
   const std::size_t size = before_[block].size();
   Block result{right(block), {}, {}, std::vector<Number>(size * size)};
   for (const Legs& legs : before_[block]) result.before.push_back(way(legs));

@@ -55,7 +55,8 @@ class Exchanger {
                       Paths& result);
   Number component(const Paths& paths, const Legs& legs);
 
-  Frame frame_;
+  Frame left_;
+  Frame frame_;  // moved to and fro while a block is made
   Parton first_;
   Parton second_;
   std::vector<std::vector<Legs>> before_;

@@ -26,9 +26,9 @@ std::size_t Recoupler::Block::column(Hop first, int second_vertex) const {
 
 int Recoupler::id(const Multiplet& multiplet) const {
   const std::lock_guard lock(mutex_);
-  const auto [entry, fresh] = ids_.try_emplace(multiplet, static_cast<int>(multiplets_.size()));
-  if (fresh) multiplets_.push_back(multiplet);
-  return entry->second;
+  if (const auto known = ids_.find(multiplet); known != ids_.end()) return known->second;
+  multiplets_.push_back(multiplet);
+  return ids_[multiplet] = static_cast<int>(multiplets_.size()) - 1;
 }
 
 const Multiplet& Recoupler::multiplet(int id) const {
@@ -66,7 +66,7 @@ const Recoupler::Block& Recoupler::block(int left, Parton first, Parton second, 
         fresh->block_of[id(exchanger.right(k))] = k;
       return fresh;
     });
-    const std::lock_guard lock(local.mutex);
+    const auto lock = lock_unless_cancelled(local.mutex);
     const auto place = local.block_of.find(right);
     if (place == local.block_of.end()) return Block{};
     Exchanger<Exact>::Block found = local.exchanger->block(place->second);

@@ -59,7 +59,7 @@ class Recoupler {
 
  private:
   struct Local {
-    std::mutex mutex;
+    std::timed_mutex mutex;
     std::optional<Exchanger<Exact>> exchanger;
     std::map<int, std::size_t> block_of;
   };

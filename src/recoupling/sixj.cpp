@@ -5,6 +5,8 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/monitor.h"
+#include "base/threads.h"
 #include "young/decomposition.h"
 
 namespace orthocolor {
@@ -36,7 +38,7 @@ void diagrams(Diagram& rows, int left, int most, std::vector<Diagram>& found) {
 
 template <class Number>
 std::vector<SixJ<Number>> sixj_table(const std::vector<Multiplet>& lefts, Parton first,
-                                     Parton second, Group group, const Monitor& monitor) {
+                                     Parton second, Group group) {
   if (std::is_same_v<Number, double> && group.general()) {
     bad_input("6j blocks in floating point need an integer Nc");
   }
@@ -52,8 +54,8 @@ std::vector<SixJ<Number>> sixj_table(const std::vector<Multiplet>& lefts, Parton
         ways, limits::sixj_ways);
   }
   std::vector<SixJ<Number>> table(lefts.size());
-  monitor.parallel_for(lefts.size(), [&](std::size_t i) {
-    monitor.report("6j blocks", static_cast<double>(i) / static_cast<double>(lefts.size()));
+  parallel_for(lefts.size(), [&](std::size_t i) {
+    report_progress("6j blocks", static_cast<double>(i) / static_cast<double>(lefts.size()));
     Exchanger<Number> exchanger(lefts[i], first, second, group);
     table[i].left = lefts[i];
     auto& blocks = table[i].blocks;
@@ -88,9 +90,7 @@ std::vector<Multiplet> multiplets_up_to(int first_occurrence, Group group) {
   return multiplets;
 }
 
-template std::vector<SixJ<Exact>> sixj_table(const std::vector<Multiplet>&, Parton, Parton, Group,
-                                             const Monitor&);
-template std::vector<SixJ<double>> sixj_table(const std::vector<Multiplet>&, Parton, Parton, Group,
-                                              const Monitor&);
+template std::vector<SixJ<Exact>> sixj_table(const std::vector<Multiplet>&, Parton, Parton, Group);
+template std::vector<SixJ<double>> sixj_table(const std::vector<Multiplet>&, Parton, Parton, Group);
 
 }  // namespace orthocolor

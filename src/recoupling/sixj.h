@@ -1,7 +1,6 @@
 // Tables of 6j blocks for users.
 #pragma once
 
-#include "base/monitor.h"
 #include "recoupling/exchanger.h"
 
 namespace orthocolor {
@@ -16,7 +15,7 @@ struct SixJ {
 
 template <class Number>
 std::vector<SixJ<Number>> sixj_table(const std::vector<Multiplet>& lefts, Parton first,
-                                     Parton second, Group group, const Monitor& monitor);
+                                     Parton second, Group group);
 
 /// All multiplets in the powers of the adjoint up to this one, in index order.
 std::vector<Multiplet> multiplets_up_to(int first_occurrence, Group group);

@@ -28,12 +28,12 @@ Tensor moved(const Tensor& tensor, const Process& process, const Exact& factor, 
 
 /// The tensor whose coefficient of each structure is that structure's inner product with this one.
 /// The Gram matrix of U(Nc) factorises into Jucys-Murphy elements, so this takes a few sweeps.
-Tensor overlaps(const Tensor& tensor, const Monitor& monitor) {
+Tensor overlaps(const Tensor& tensor) {
   const Process& process = tensor.process();
   const Linear nc = tensor.group().nc();
   return with_shortest_word([&]<class Word>(const Word&) {
     Dense<Word> dense(StructureSpace::of(process, gluon_legs(process)), tensor.group(),
-                      longest(tensor) + process.gluons() + process.lines(), monitor);
+                      longest(tensor) + process.gluons() + process.lines());
     dense.load(tensor);
     for (int leg = 0; leg < process.legs(); ++leg) {
       if (process.gluon(leg)) dense.sweep({leg, true, 0, LegSet{1} << leg}, -nc);
@@ -108,8 +108,8 @@ Exact trace(const Tensor& tensor) {
   return number.value(number.entries()[0]);
 }
 
-Exact inner(const Tensor& a, const Tensor& b, const Monitor& monitor) {
-  const Tensor dual = overlaps(b, monitor);
+Exact inner(const Tensor& a, const Tensor& b) {
+  const Tensor dual = overlaps(b);
   std::map<std::pair<int, int>, std::int64_t> counts;
   for (std::size_t index = 0; index < a.entries().size(); ++index) {
     const int left = a.entries()[index];
@@ -124,9 +124,9 @@ Exact inner(const Tensor& a, const Tensor& b, const Monitor& monitor) {
   return a.scale() * dual.scale() * sum;
 }
 
-bool vanishes(const Tensor& tensor, const Monitor& monitor) {
+bool vanishes(const Tensor& tensor) {
   if (tensor.empty()) return true;
-  return !tensor.group().holds(tensor.process().lines()) && overlaps(tensor, monitor).empty();
+  return !tensor.group().holds(tensor.process().lines()) && overlaps(tensor).empty();
 }
 
 }  // namespace orthocolor

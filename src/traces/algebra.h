@@ -22,10 +22,10 @@ Tensor compose(const Tensor& second, const Tensor& first);
 Exact trace(const Tensor& tensor);
 
 /// The colour sum of conj(a) * b.
-Exact inner(const Tensor& a, const Tensor& b, const Monitor& monitor = Monitor(1));
+Exact inner(const Tensor& a, const Tensor& b);
 
 /// Whether the tensor is zero, also where small Nc makes its structures dependent.
-bool vanishes(const Tensor& tensor, const Monitor& monitor = Monitor(1));
+bool vanishes(const Tensor& tensor);
 
 /// The number of coefficients of the longest polynomial in the palette.
 int longest(const Tensor& tensor);

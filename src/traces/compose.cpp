@@ -145,8 +145,7 @@ Tensor multiply(const Diagrams& second, const Diagrams& first, const Process& fi
   const auto [first_norm, first_length] = total_size(first);
   const auto [second_norm, second_length] = total_size(second);
   const int length = first_length + second_length + static_cast<int>(first_process.out.size());
-  const Monitor serial(1);
-  Dense<Word> dense(space, Group(), length, serial);
+  Dense<Word> dense(space, Group(), length);
   dense.expect(first_norm * second_norm, length);
   std::vector<std::vector<Word>> products;
   for (const Polynomial& a : first.palette) {

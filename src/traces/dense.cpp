@@ -8,6 +8,7 @@
 
 #include "base/error.h"
 #include "base/row_set.h"
+#include "base/threads.h"
 
 namespace orthocolor {
 namespace {
@@ -63,10 +64,9 @@ double sweep_words(const Sweep<Word>& job, std::size_t begin, std::size_t end) {
 }  // namespace
 
 template <class Word>
-Dense<Word>::Dense(Tensor::Space space, Group group, int capacity, const Monitor& monitor)
+Dense<Word>::Dense(Tensor::Space space, Group group, int capacity)
     : space_(std::move(space)),
       group_(group),
-      monitor_(monitor),
       capacity_(group.general() ? capacity : 1),
       width_(group.general() && std::is_same_v<Word, std::int64_t>
                  ? (capacity / lane_count + 1) * lane_count
@@ -97,7 +97,7 @@ void Dense<Word>::Release::operator()(Word* words) const {
 
 template <class Word>
 void Dense<Word>::for_runs(const std::function<void(std::size_t, std::size_t)>& body) const {
-  monitor_.parallel_runs(space_->size(), 1U << 16U, body);
+  parallel_runs(space_->size(), 1U << 16U, body);
 }
 
 template <class Word>
@@ -152,7 +152,7 @@ void Dense<Word>::sweep(const Exchanges& exchanges, Linear root) {
                               std::abs(root.slope) + nc.constant + nc.slope;
   expect(bound_ * static_cast<double>(growth), length_ + static_cast<int>(nc.slope));
   if (!spare_) spare_ = zeros();
-  const Sweep<Word> job{&space_->table(exchanges, monitor_),
+  const Sweep<Word> job{&space_->table(exchanges),
                         row(0),
                         spare_.get() + lead,
                         width_,

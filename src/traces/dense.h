@@ -19,7 +19,7 @@ template <class Word>
 class Dense {
  public:
   /// All zero, with room for polynomials of `capacity` coefficients.
-  Dense(Tensor::Space space, Group group, int capacity, const Monitor& monitor);
+  Dense(Tensor::Space space, Group group, int capacity);
 
   /// The palette of a tensor on the same legs, without its scale.
   void load(const Tensor& tensor);
@@ -53,7 +53,6 @@ class Dense {
 
   Tensor::Space space_;
   Group group_;
-  const Monitor& monitor_;
   int capacity_;
   std::size_t width_;
   int length_ = 0;

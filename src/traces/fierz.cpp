@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/monitor.h"
 
 namespace orthocolor {
 namespace {
@@ -33,7 +34,7 @@ class Reduction {
     remove_deltas();
   }
 
-  void add_to(ColourSum& result, const Monitor& monitor) {
+  void add_to(ColourSum& result) {
     int nodes = process_.legs();
     for (const ColourFactor& factor : monomial_.factors) {
       nodes += static_cast<int>(
@@ -43,7 +44,7 @@ class Reduction {
     sum_[Structure(nodes, -1)] = 1;
     auto& factors = monomial_.factors;
     while (!factors.empty()) {
-      monitor.check();
+      checkpoint();
       // Taking the factor that closes the most indices keeps the sum short.
       const auto best = std::max_element(factors.begin(), factors.end(),
                                          [&](auto& a, auto& b) { return closes(a) < closes(b); });
@@ -205,12 +206,11 @@ class Reduction {
 
 }  // namespace
 
-ColourSum reduce(const ColourExpression& expression, const Process& process, Group group,
-                 const Monitor& monitor) {
+ColourSum reduce(const ColourExpression& expression, const Process& process, Group group) {
   ColourSum sum;
   for (const Monomial& monomial : expression.terms) {
     if (monomial.factors.empty() && monomial.coefficient.is_zero()) continue;
-    Reduction(monomial, expression.names, process, group.nc()).add_to(sum, monitor);
+    Reduction(monomial, expression.names, process, group.nc()).add_to(sum);
   }
   std::erase_if(sum, [](const auto& term) { return term.second.is_zero(); });
   return sum;

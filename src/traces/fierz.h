@@ -3,7 +3,6 @@
 
 #include <map>
 
-#include "base/monitor.h"
 #include "traces/structure.h"
 
 namespace orthocolor {
@@ -28,7 +27,6 @@ struct ColourExpression {
 };
 
 /// An index that is unbalanced or stands in the wrong kind of place is bad input.
-ColourSum reduce(const ColourExpression& expression, const Process& process, Group group,
-                 const Monitor& monitor = Monitor(1));
+ColourSum reduce(const ColourExpression& expression, const Process& process, Group group);
 
 }  // namespace orthocolor

@@ -1,5 +1,7 @@
 #include "traces/structure_space.h"
 
+#include <pthread.h>
+
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -9,6 +11,8 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/monitor.h"
+#include "base/threads.h"
 
 namespace orthocolor {
 namespace {
@@ -28,6 +32,24 @@ constexpr auto bits_in = [] {
   for (unsigned i = 0; i < table.size(); ++i) table[i] = std::popcount(i);
   return table;
 }();
+
+struct RecentSpaces {
+  std::timed_mutex mutex;
+  std::list<std::pair<LegSet, std::shared_ptr<const StructureSpace>>> list;
+};
+
+/// Never destroyed, as the host may exit while a thread is at work. The child of a fork starts
+/// afresh: a thread that it has not inherited may hold any of the locks in there.
+RecentSpaces& recent_spaces() {
+  alignas(RecentSpaces) static std::array<std::byte, sizeof(RecentSpaces)> place;
+  static RecentSpaces* const recent = [] {
+    if (pthread_atfork(nullptr, nullptr, [] { new (&place) RecentSpaces; }) != 0) {
+      throw std::bad_alloc();
+    }
+    return new (&place) RecentSpaces;
+  }();
+  return *std::launder(recent);
+}
 
 }  // namespace
 
@@ -50,9 +72,8 @@ void check_expandable(const Process& process, const std::string& instead) {
 
 std::shared_ptr<const StructureSpace> StructureSpace::of(const Process& process, LegSet open) {
   check_expandable(process, "Ask for fewer partons");
-  static std::mutex mutex;
-  static std::list<std::pair<LegSet, std::shared_ptr<const StructureSpace>>> recent;
-  const std::lock_guard lock(mutex);
+  const auto lock = lock_unless_cancelled(recent_spaces().mutex);
+  auto& recent = recent_spaces().list;
   const auto known = std::find_if(recent.begin(), recent.end(), [&](const auto& entry) {
     return entry.first == open && entry.second->process() == process;
   });
@@ -82,6 +103,7 @@ StructureSpace::StructureSpace(Process process, LegSet open)
   std::iota(order.begin(), order.end(), 0);
   std::vector<std::pair<std::size_t, Packed>> later;
   do {
+    checkpoint();
     Packed packed = 0;
     LegSet closed = 0;
     for (std::size_t line = 0; line < order.size(); ++line) {
@@ -150,11 +172,11 @@ SweepTable StructureSpace::rows_of(const Exchanges& exchanges, std::size_t begin
   return table;
 }
 
-const SweepTable& StructureSpace::table(const Exchanges& exchanges, const Monitor& monitor) const {
+const SweepTable& StructureSpace::table(const Exchanges& exchanges) const {
   return tables_.get(exchanges, [&] {
     constexpr std::size_t run = 1U << 16U;
     std::vector<SweepTable> parts(size() / run + 1);
-    monitor.parallel_runs(size(), run, [&](std::size_t begin, std::size_t end) {
+    parallel_runs(size(), run, [&](std::size_t begin, std::size_t end) {
       parts[begin / run] = rows_of(exchanges, begin, end);
     });
     SweepTable table;

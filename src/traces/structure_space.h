@@ -4,7 +4,6 @@
 #include <memory>
 
 #include "base/cache.h"
-#include "base/monitor.h"
 #include "traces/structure.h"
 
 namespace orthocolor {
@@ -48,7 +47,7 @@ class StructureSpace {
   [[nodiscard]] std::uint32_t index(Packed packed) const;
   [[nodiscard]] int end_position(int leg) const { return end_position_[leg]; }
 
-  [[nodiscard]] const SweepTable& table(const Exchanges& exchanges, const Monitor& monitor) const;
+  [[nodiscard]] const SweepTable& table(const Exchanges& exchanges) const;
 
  private:
   [[nodiscard]] SweepTable rows_of(const Exchanges& exchanges, std::size_t begin,

@@ -6,6 +6,7 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/monitor.h"
 #include "young/weight_sum.h"
 
 namespace orthocolor {
@@ -134,8 +135,7 @@ void check_product_size(const std::vector<Multiplet>& factors, Group group) {
   }
 }
 
-Decomposition decompose(const std::vector<Multiplet>& factors, Group group,
-                        const Monitor& monitor) {
+Decomposition decompose(const std::vector<Multiplet>& factors, Group group) {
   check_product_size(factors, group);
   const int rank = working_rank(factors, group);
   // The largest factor is the frame, so that the fewest boxes have to be placed.
@@ -143,8 +143,8 @@ Decomposition decompose(const std::vector<Multiplet>& factors, Group group,
   std::sort(order.rbegin(), order.rend());
   WeightSum sum(rank, order.empty() ? Multiplet() : order.front());
   for (std::size_t i = 1; i < order.size(); ++i) {
-    monitor.report("multiplying", static_cast<double>(i) / static_cast<double>(order.size()));
-    sum.multiply(order[i], monitor);
+    report_progress("multiplying", static_cast<double>(i) / static_cast<double>(order.size()));
+    sum.multiply(order[i]);
   }
   return sum.summands();
 }
@@ -156,6 +156,7 @@ Integer total_count(const Decomposition& decomposition) {
 }
 
 Decomposition companions(const Multiplet& multiplet, Group group) {
+  const OnDuty detail = quietly();
   Decomposition others = decompose({{multiplet.quark, {}}, {{}, multiplet.antiquark}}, group);
   std::erase_if(others, [&](const Summand& other) { return other.multiplet == multiplet; });
   return others;

@@ -3,7 +3,6 @@
 
 #include <functional>
 
-#include "base/monitor.h"
 #include "young/moves.h"
 
 namespace orthocolor {
@@ -17,8 +16,7 @@ struct Summand {
 /// In index order. The multiplets are GL(Nc) weights: their charge is that of the factors.
 using Decomposition = std::vector<Summand>;
 
-Decomposition decompose(const std::vector<Multiplet>& factors, Group group,
-                        const Monitor& monitor = Monitor());
+Decomposition decompose(const std::vector<Multiplet>& factors, Group group);
 
 /// Another way to multiply two irreps, to stand in for decompose({a, b}).
 using Multiplier = std::function<Decomposition(const Multiplet&, const Multiplet&)>;

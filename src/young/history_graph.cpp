@@ -7,6 +7,7 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/monitor.h"
 
 namespace orthocolor {
 namespace {
@@ -24,6 +25,7 @@ std::vector<Stage> branches(const Multiplet& from, const Multiplet& factor, Grou
                             const Multiplier& multiplier) {
   const std::optional<Parton> parton = parton_of(factor);
   if (parton && !multiplier) return branches(from, *parton, group);
+  const OnDuty detail = quietly();
   std::vector<Stage> result;
   for (const auto& [to, copies] :
        multiplier ? multiplier(from, factor) : decompose({from, factor}, group)) {
@@ -50,16 +52,16 @@ bool HistoryGraph::feasible(const std::vector<Multiplet>& factors, Group group) 
 }
 
 HistoryGraph::HistoryGraph(std::vector<Multiplet> factors, Group group, End end,
-                           const Multiplier& multiplier, const Monitor& monitor)
+                           const Multiplier& multiplier)
     : factors_(std::move(factors)), group_(group), layers_(factors_.size() + 1) {
   const std::vector<Multiplet> widest(factors_.begin(),
                                       factors_.end() - (end == End::singlet ? legs() / 2 : 0));
   if (!feasible(widest, group)) refuse_graph(factors_.size(), group);
-  grow(end, multiplier, monitor);
+  grow(end, multiplier);
   count_and_trim();
 }
 
-void HistoryGraph::grow(End end, const Multiplier& multiplier, const Monitor& monitor) {
+void HistoryGraph::grow(End end, const Multiplier& multiplier) {
   std::unordered_map<Multiplet, int, MultipletHash> ids;
   const auto id_of = [&](const Multiplet& multiplet) {
     const auto [entry, fresh] = ids.try_emplace(multiplet, static_cast<int>(multiplets_.size()));
@@ -86,7 +88,7 @@ void HistoryGraph::grow(End end, const Multiplier& multiplier, const Monitor& mo
     std::vector<int> node_of;
     const std::optional<Parton> parton = multiplier ? std::nullopt : parton_of(factors_[leg]);
     for (const int id : layer.ids) {
-      monitor.check();
+      checkpoint();
       const auto add = [&](const Multiplet& to, int vertex) {
         fans[id].push_back({id_of(to), vertex});
       };

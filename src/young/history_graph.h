@@ -25,7 +25,7 @@ class HistoryGraph {
   enum class End { anywhere, singlet };
 
   HistoryGraph(std::vector<Multiplet> factors, Group group, End end = End::anywhere,
-               const Multiplier& multiplier = {}, const Monitor& monitor = Monitor());
+               const Multiplier& multiplier = {});
 
   /// Whether the graph of an open product stays within the limits.
   static bool feasible(const std::vector<Multiplet>& factors, Group group);
@@ -70,7 +70,7 @@ class HistoryGraph {
     std::vector<Edge> edges;
   };
 
-  void grow(End end, const Multiplier& multiplier, const Monitor& monitor);
+  void grow(End end, const Multiplier& multiplier);
   void count_and_trim();
 
   std::vector<Multiplet> factors_;

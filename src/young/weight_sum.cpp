@@ -5,6 +5,7 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/monitor.h"
 
 namespace orthocolor {
 namespace {
@@ -76,7 +77,7 @@ WeightSum::WeightSum(int rank, const Multiplet& first) : rank_(rank), sum_(rank)
   sum_.add(first.weight(rank).data(), 1);
 }
 
-void WeightSum::multiply(const Multiplet& factor, const Monitor& monitor) {
+void WeightSum::multiply(const Multiplet& factor) {
   if (parton_of(factor) == Parton::gluon) return multiply_gluon();
   // Full columns turn the factor into one diagram. Its conjugate may give a smaller one.
   const std::vector<int> weight = factor.weight(rank_);
@@ -88,7 +89,7 @@ void WeightSum::multiply(const Multiplet& factor, const Monitor& monitor) {
   for (int& length : diagram) length -= columns;
   std::erase(diagram, 0);
   if (conjugate || columns != 0) transform(conjugate, columns);
-  multiply_diagram(diagram, monitor);
+  multiply_diagram(diagram);
   if (conjugate) transform(true, 0);
   if (sum_.counts.size() > limits::multiplets) {
     too_large(
@@ -122,13 +123,13 @@ void WeightSum::multiply_gluon() {
   sum_ = std::move(next);
 }
 
-void WeightSum::multiply_diagram(const Diagram& diagram, const Monitor& monitor) {
+void WeightSum::multiply_diagram(const Diagram& diagram) {
   for (std::size_t letter = 0; letter < diagram.size(); ++letter) {
     const bool last = letter + 1 == diagram.size();
     Tally next(last ? rank_ : 2 * rank_);
     StripPlacer placer(rank_, diagram[letter], last ? 0 : diagram[letter + 1], next);
     for (std::size_t number = 0; number < sum_.counts.size(); ++number) {
-      monitor.check();
+      checkpoint();
       const int* row = sum_.rows[number];
       placer.place(row, letter == 0 ? nullptr : row + rank_, sum_.counts[number]);
     }

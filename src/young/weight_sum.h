@@ -19,12 +19,12 @@ struct Tally {
 class WeightSum {
  public:
   WeightSum(int rank, const Multiplet& first);
-  void multiply(const Multiplet& factor, const Monitor& monitor);
+  void multiply(const Multiplet& factor);
   [[nodiscard]] Decomposition summands() const;
 
  private:
   void multiply_gluon();
-  void multiply_diagram(const Diagram& diagram, const Monitor& monitor);
+  void multiply_diagram(const Diagram& diagram);
   /// Every weight w becomes shift + w, or shift + (-w reversed).
   void transform(bool conjugate, int shift);
 

@@ -118,7 +118,7 @@ def test_debian_package(tmp_path):
     execute(["cpack", "--config", BUILD / "CPackConfig.cmake", "-B", tmp_path])
     (package,) = tmp_path.glob("*.deb")
     needs = execute(["dpkg-deb", "-f", package, "Depends"]).stdout
-    assert all(name in needs for name in ("form", "libflint", "libz3", "libffi", "libgomp"))
+    assert all(name in needs for name in ("form", "libflint", "libz3", "libffi"))
     execute(["dpkg-deb", "-x", package, tmp_path / "root"])
     assert (
         "27" in execute([tmp_path / "root/usr/bin/orthocolor", "decompose", "gg", "--nc", 3]).stdout

@@ -345,9 +345,8 @@ TEST(Operators, SlowTenGluonsConserveColourAndLength) {
 
 TEST(SixJ, BlocksAreOrthogonalInvolutionsAndMatchTheExactOnes) {
   const std::vector<Multiplet> lefts = multiplets_up_to(5, Group(3));
-  const auto exact_table =
-      sixj_table<Exact>(lefts, Parton::gluon, Parton::gluon, Group(3), Monitor());
-  const auto table = sixj_table<double>(lefts, Parton::gluon, Parton::gluon, Group(3), Monitor());
+  const auto exact_table = sixj_table<Exact>(lefts, Parton::gluon, Parton::gluon, Group(3));
+  const auto table = sixj_table<double>(lefts, Parton::gluon, Parton::gluon, Group(3));
   EXPECT_EQ(multiplets_up_to(64, Group(3)).size(), 2113);
   for (std::size_t k = 0; k < table.size(); ++k) {
     for (std::size_t b = 0; b < table[k].blocks.size(); ++b) {

@@ -1,3 +1,4 @@
+#include "base/threads.h"
 #include "oracle.h"
 #include "support.h"
 #include "traces/dense.h"
@@ -8,8 +9,8 @@ namespace {
 std::vector<Tensor> all_expanded(const Projectors& projectors) {
   const std::vector<History> histories = all_histories(projectors.graph());
   std::vector<Tensor> tensors(histories.size(), identity({}, Group()));
-  Monitor().parallel_for(histories.size(),
-                         [&](std::size_t k) { tensors[k] = projectors.expand(histories[k]); });
+  parallel_for(histories.size(),
+               [&](std::size_t k) { tensors[k] = projectors.expand(histories[k]); });
   return tensors;
 }
 
@@ -50,7 +51,7 @@ TEST(Projectors, SlowLawsHoldForFourGluons) {
   for (const int nc : {0, 2, 3, 4}) {
     const Projectors projectors(partons("g^4"), Group(nc));
     const std::vector<Tensor> tensors = all_expanded(projectors);
-    Monitor().parallel_for(tensors.size(), [&](std::size_t k) {
+    parallel_for(tensors.size(), [&](std::size_t k) {
       projectors.check(projectors.graph().history(static_cast<std::int64_t>(k)), tensors[k]);
     });
     Tensor rest = identity(partons("g^4"), Group(nc));
@@ -173,7 +174,7 @@ TEST(Projectors, StepsPassTheirDefinitionAndCorruptedOnesDoNot) {
 TEST(Projectors, AllLanesAndThreadsGiveTheSameTensor) {
   const Projectors projectors(partons("g^4"), Group());
   const History history = parse_history("g [2;2] [2,1;2,1] [2,1;2,1]v4", projectors.labeller());
-  const Tensor fastest = projectors.expand(history, Monitor(2));
+  const Tensor fastest = projectors.expand(history);
   for (const Lanes lanes : available_lanes()) {
     use_lanes(lanes);
     EXPECT_TRUE(projectors.expand(history) == fastest);
@@ -187,7 +188,7 @@ TEST(Projectors, LongCoefficientsTakeLongerWords) {
   const Tensor other = projectors.expand(projectors.graph().history(31));
   for (const int bits : {40, 58, 100, 122, 200}) {
     const Exact large = pow(Exact(2), bits) + 1;
-    EXPECT_TRUE(apply_history(large * p + other, history, false, Monitor(1)) == large * p) << bits;
+    EXPECT_TRUE(apply_history(large * p + other, history, false) == large * p) << bits;
     EXPECT_TRUE(compose(large * other + p, p) == p) << bits;
   }
 }

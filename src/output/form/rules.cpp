@@ -6,11 +6,11 @@
 namespace orthocolor {
 
 void append_tensor_rule(std::string& out, const char* head, const std::string& index,
-                        const Tensor& tensor, const TermWriter& writer, const Monitor& monitor) {
+                        const Tensor& tensor, const TermWriter& writer) {
   out += fmt::format("id {}({}", head, index);
   for (int leg = 1; leg <= tensor.process().legs(); ++leg) out += fmt::format(",oci{}?", leg);
   out += ") =\n";
-  writer.append(out, tensor, 1, monitor);
+  writer.append(out, tensor, 1);
   out += ";\n";
 }
 
@@ -81,8 +81,8 @@ std::string vector_sum(const std::vector<std::pair<std::size_t, std::string>>& t
   return text.empty() ? " 0" : text;
 }
 
-std::string structure_rule(const Basis& basis, const Structure& structure, const Monitor& monitor) {
-  const std::vector<Complex> coefficients = project(basis, {{structure, {1, 0}}}, monitor);
+std::string structure_rule(const Basis& basis, const Structure& structure) {
+  const std::vector<Complex> coefficients = project(basis, {{structure, {1, 0}}});
   std::vector<std::pair<std::size_t, std::string>> terms;
   for (std::size_t k = 0; k < coefficients.size(); ++k) {
     if (!coefficients[k].is_zero())

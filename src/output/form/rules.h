@@ -8,7 +8,7 @@ namespace orthocolor {
 
 /// `head` is ocProjector or ocVector; the writer's format is FORM.
 void append_tensor_rule(std::string& out, const char* head, const std::string& index,
-                        const Tensor& tensor, const TermWriter& writer, const Monitor& monitor);
+                        const Tensor& tensor, const TermWriter& writer);
 
 /// "id ocH(17)=ocS(1,4,9);" for each index. number_of(leg, edge) gives the number of a step.
 void append_history_rules(std::string& out, const HistoryGraph& graph, const Range& range,
@@ -24,7 +24,7 @@ std::string roles_rule(const Process& process);
 
 /// The right-hand side "coefficient * ocV(k) + …", grouped by coefficient.
 std::string vector_sum(const std::vector<std::pair<std::size_t, std::string>>& terms);
-std::string structure_rule(const Basis& basis, const Structure& structure, const Monitor& monitor);
+std::string structure_rule(const Basis& basis, const Structure& structure);
 /// The legs in the arguments of ocStructure, which count from 1, as a structure.
 Structure structure_from(const std::vector<int>& successors, const Process& process);
 

@@ -1,0 +1,43 @@
+// All that the library asks of the operating system beyond POSIX, or must ask without throwing.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace orthocolor {
+
+/// The processors in this thread's affinity mask, but no more than the cgroup's quota pays for.
+int usable_processors();
+
+/// The tightest CPU quota of this process's cgroup and those above it, in processors and rounded
+/// up; zero if there is none. `root` goes before every path.
+int cgroup_processors(const std::string& root = "");
+
+/// What the caps on addresses and on data leave; very large if there is none.
+std::size_t spare_address_space();
+
+/// How many bytes a block from malloc holds.
+std::size_t malloc_block_size(void* block);
+
+/// Whether an address lies in a shared library whose file name begins so.
+bool lies_in_library(const void* address, std::string_view name);
+
+/// What the host's own OpenMP says, if it has one; else zero and false.
+int host_openmp_threads();
+bool in_host_openmp_team();
+
+/// Names the host, and the container within it: where a process number means one process.
+std::string process_space();
+
+/// Begins to write a file's pages to the disk, so that a later flush has less to wait for.
+void start_writeback(int descriptor);
+
+/// These two stand in for std::filesystem, whose iterators end the process if memory runs out.
+/// A folder that does not exist has no names.
+std::vector<std::string> names_in_folder(const std::string& folder);
+/// For a folder without subfolders. What cannot be removed stays.
+void remove_folder(const char* folder) noexcept;
+
+}  // namespace orthocolor
