@@ -68,25 +68,8 @@ std::size_t checked_stage(std::int64_t leg, const History& history) {
   return leg - 1;
 }
 
-Request request_of(const char* command, const char* subject, const char* options) {
-  Request request{text_in(command), text_in(subject),
-                  parse_options(options == nullptr ? "" : options)};
-  checked_command(request);
-  return request;
-}
-
-Request request_of(const char* command, const char* subject, const char* options, std::int32_t nc) {
-  Request request = request_of(command, subject, options);
-  for (const auto& [name, value] : request.options) {
-    if (name != "method" && name != "solver" && !name.starts_with("z3-") &&
-        !name.starts_with("form-")) {
-      bad_input(
-          "--{} has no place here: give only --method, --solver and the limits of Z3 and FORM",
-          name);
-    }
-  }
-  request.options["nc"] = Group(nc).str();
-  return request;
+Wording wording_of(const char* command, const char* subject, const char* options) {
+  return {text_in(command), text_in(subject), parse_options(options == nullptr ? "" : options)};
 }
 
 std::string output_of(const Request& request) {
@@ -95,14 +78,16 @@ std::string output_of(const Request& request) {
   return text;
 }
 
+bool Shared::is_basis() const { return dynamic_cast<const BasisFamily*>(family.get()) != nullptr; }
+
 const Basis& Shared::basis() const {
-  if (family.job().projectors) bad_input("this needs the basis of a process, not projectors");
-  return family.basis();
+  if (!is_basis()) bad_input("this needs the basis of a process, not projectors");
+  return static_cast<const BasisFamily&>(*family).basis();
 }
 
 const Partons& Shared::partons() const {
-  if (!family.job().projectors) bad_input("this needs a projector, not a basis vector");
-  return family.job().process.in;
+  if (is_basis()) bad_input("this needs a projector, not a basis vector");
+  return family->process().in;
 }
 
 const Operators& Shared::operators() const {
@@ -110,7 +95,7 @@ const Operators& Shared::operators() const {
 }
 
 const ClebschGordans& Shared::tables() const {
-  return *tables_.get(0, [&] { return std::make_unique<ClebschGordans>(family.job().group); });
+  return *tables_.get(0, [&] { return std::make_unique<ClebschGordans>(family->job().group); });
 }
 
 }  // namespace orthocolor::capi

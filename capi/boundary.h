@@ -8,6 +8,8 @@
 
 #include "base/monitor.h"
 #include "bases/matrices.h"
+#include "commands/commands.h"
+#include "commands/family_requests.h"
 #include "commands/form_replies.h"
 #include "components/chain.h"
 #include "output/irreps.h"
@@ -48,17 +50,20 @@ namespace orthocolor::capi {
 
 /// What a family, its members and its operators share.
 struct Shared {
-  Shared(Request from, bool projectors)
-      : request(std::move(from)), family(job_of(request, projectors)) {}
+  template <class Kind>
+  explicit Shared(const Kind& typed)
+      : family(typed.family()), request([typed] { return std::make_unique<Kind>(typed); }) {}
 
+  [[nodiscard]] bool is_basis() const;
   /// Both are bad input for the wrong kind of family.
   [[nodiscard]] const Basis& basis() const;
   [[nodiscard]] const Partons& partons() const;
   [[nodiscard]] const Operators& operators() const;
   [[nodiscard]] const ClebschGordans& tables() const;
 
-  Request request;
-  Family family;
+  std::unique_ptr<const Family> family;
+  /// A copy of the request that made the family.
+  std::function<std::unique_ptr<FamilyRequest>()> request;
 
  private:
   mutable Cache<int, std::unique_ptr<Operators>> operators_;
@@ -157,9 +162,7 @@ std::size_t checked_index(std::int64_t k, std::size_t count, const char* what);
 /// The place in a history of a leg that counts from 1.
 std::size_t checked_stage(std::int64_t leg, const History& history);
 
-Request request_of(const char* command, const char* subject, const char* options);
-/// The same at this Nc, which the options must not give again.
-Request request_of(const char* command, const char* subject, const char* options, std::int32_t nc);
+Wording wording_of(const char* command, const char* subject, const char* options);
 std::string output_of(const Request& request);
 
 }  // namespace orthocolor::capi

@@ -76,18 +76,24 @@ oc_status oc_text_copy(const oc_text* text, char* buffer, int64_t buffer_size) {
 oc_status oc_run(oc_context* context, const char* command, const char* subject, const char* options,
                  oc_text** output) {
   return call(
-      context, [&] { *output = text_out(output_of(request_of(command, subject, options))); },
+      context,
+      [&] { *output = text_out(output_of(*read_request(wording_of(command, subject, options)))); },
       output);
 }
 
 oc_status oc_write_folder(oc_context* context, const char* command, const char* subject,
                           const char* options, const char* folder) {
   return call(context, [&] {
-    const Request request = request_of(command, subject, options);
-    if (request.has("dry-run"))
+    const Path path = text_in(folder);
+    Wording wording = wording_of(command, subject, options);
+    wording.to_folder = true;
+    const std::unique_ptr<Request> request = read_request(wording);
+    if (const auto* members = dynamic_cast<const FamilyRequest*>(request.get());
+        members != nullptr && members->dry_run) {
       throw Misuse{OC_BAD_INPUT, "--dry-run writes no folder: give it to oc_run"};
+    }
     const Sink unheard = [](std::string_view) {};
-    run(request, {unheard, unheard, text_in(folder)});
+    run(*request, {unheard, unheard, path});
   });
 }
 

@@ -10,23 +10,17 @@ using namespace orthocolor::capi;
 namespace {
 
 oc_member* member_of(const oc_family& handle, Selection selection) {
-  const Family& family = handle.shared->family;
-  if (!family.job().projectors)
-    return new oc_member{handle.shared, selection, family.basis().vector(selection.range.first)};
-  const History history = family.history(selection, selection.range.first);
-  return new oc_member{handle.shared, std::move(selection), {history, history}};
+  BasisVector sides = handle.shared->family->sides(selection);
+  return new oc_member{handle.shared, std::move(selection), std::move(sides)};
 }
 
 std::string side_label(const oc_member& member, bool incoming) {
-  const Family& family = member.shared->family;
-  const Labeller& labeller =
-      family.job().projectors ? family.projectors().labeller() : family.basis().labeller(incoming);
-  return labeller.label(incoming ? member.sides.in : member.sides.out);
+  return member.shared->family->labeller(incoming).label(incoming ? member.sides.in
+                                                                  : member.sides.out);
 }
 
 std::string full_label(const oc_member& member) {
-  const Family& family = member.shared->family;
-  return family.job().projectors ? side_label(member, true) : family.basis().label(member.sides);
+  return member.shared->family->label(member.sides);
 }
 
 std::string index_text(const oc_member& member) {
@@ -54,8 +48,12 @@ oc_status oc_projectors_new(oc_context* context, const char* partons, int32_t nc
   return call(
       context,
       [&] {
-        *result = new oc_family{
-            std::make_shared<Shared>(request_of("projectors", partons, options, nc), true)};
+        const Wording wording = wording_of("oc_projectors_new", partons, options);
+        ProjectorsRequest request;
+        OptionReader::read(wording, [&](OptionReader& read) { read.method(request.job.method); });
+        request.job.group = Group(nc);
+        request.job.partons = parse_partons(wording.subject, request.job.group);
+        *result = new oc_family{std::make_shared<Shared>(request)};
       },
       result);
 }
@@ -64,8 +62,10 @@ oc_status oc_basis_new(oc_context* context, const char* process, int32_t nc, oc_
   return call(
       context,
       [&] {
-        *result =
-            new oc_family{std::make_shared<Shared>(request_of("basis", process, "", nc), false)};
+        BasisRequest request;
+        request.job.group = Group(nc);
+        request.job.process = parse_process(text_in(process), request.job.group);
+        *result = new oc_family{std::make_shared<Shared>(request)};
       },
       result);
 }
@@ -73,18 +73,18 @@ oc_status oc_basis_new(oc_context* context, const char* process, int32_t nc, oc_
 void oc_family_free(oc_family* handle) { dispose(handle); }
 
 oc_status oc_family_size(oc_context* context, const oc_family* family, int64_t* count) {
-  return call(context, [&] { need(count) = need(family).shared->family.count().to_int64(); });
+  return call(context, [&] { need(count) = need(family).shared->family->count().to_int64(); });
 }
 
 oc_status oc_family_count(oc_context* context, const oc_family* family, oc_text** count) {
   return call(
-      context, [&] { *count = text_out(need(family).shared->family.count().str()); }, count);
+      context, [&] { *count = text_out(need(family).shared->family->count().str()); }, count);
 }
 
 oc_status oc_family_legs(oc_context* context, const oc_family* family, int32_t* incoming,
                          int32_t* outgoing) {
   return call(context, [&] {
-    const Process& process = need(family).shared->family.job().process;
+    const Process& process = need(family).shared->family->process();
     need(incoming) = static_cast<int32_t>(process.in.size());
     need(outgoing) = static_cast<int32_t>(process.out.size());
   });
@@ -117,7 +117,7 @@ oc_status oc_family_select(oc_context* context, const oc_family* family, const c
       context,
       [&] {
         const oc_family& handle = need(family);
-        *result = member_of(handle, handle.shared->family.labelled(text_in(label)));
+        *result = member_of(handle, handle.shared->family->labelled(text_in(label)));
       },
       result);
 }
@@ -139,11 +139,8 @@ oc_status oc_member_norm2(oc_context* context, const oc_member* member, oc_text*
   return call(
       context,
       [&] {
-        const Family& family = need(member).shared->family;
-        const Job& job = family.job();
-        *norm2 = text_out((job.projectors ? dimension(member->sides.in.back().multiplet, job.group)
-                                          : family.basis().norm2(member->sides))
-                              .str());
+        const Family& family = *need(member).shared->family;
+        *norm2 = text_out(family.norm2(member->sides).str());
       },
       norm2);
 }
@@ -157,8 +154,8 @@ oc_status oc_member_histories(oc_context* context, const oc_member* member, oc_h
   return call(
       context,
       [&] {
-        const Job& job = need(member).shared->family.job();
-        const std::string index = job.projectors ? index_text(*member) : "";
+        const Job& job = need(member).shared->family->job();
+        const std::string index = member->shared->is_basis() ? "" : index_text(*member);
         *incoming = new oc_history{member->sides.in, job.group, side_label(*member, true), index};
         *outgoing = new oc_history{member->sides.out, job.group, side_label(*member, false), index};
       },
@@ -170,13 +167,11 @@ oc_status oc_member_write(oc_context* context, const oc_member* member, const ch
   return call(
       context,
       [&] {
-        Request request = need(member).shared->request;
-        request.options["select"] = full_label(*member);
-        for (const auto& [name, value] : parse_options(options == nullptr ? "" : options)) {
-          if (!request.options.emplace(name, value).second)
-            bad_input("--{} is fixed by the member", name);
-        }
-        *output = text_out(output_of(request));
+        const std::unique_ptr<FamilyRequest> request = need(member).shared->request();
+        request->choice.label = full_label(*member);
+        OptionReader::read(wording_of("oc_member_write", "", options),
+                           [&](OptionReader& read) { request->describe_output(read); });
+        *output = text_out(output_of(*request));
       },
       output);
 }
@@ -185,8 +180,8 @@ oc_status oc_member_expand(oc_context* context, const oc_member* member, oc_tens
   return call(
       context,
       [&] {
-        const Family& family = need(member).shared->family;
-        check_expandable(family.job().process, "Ask for the factored form or for components");
+        const Family& family = *need(member).shared->family;
+        check_expandable(family.process(), "Ask for the factored form or for components");
         Family::Cursor cursor;
         *result = new oc_tensor{family.expand(member->selection.range.first, cursor), {}};
         for (const auto& group : (*result)->tensor.grouped())
@@ -199,15 +194,14 @@ oc_status oc_member_component(oc_context* context, const oc_member* member, cons
                               int64_t colours_size, oc_complex* value) {
   return call(context, [&] {
     const Shared& shared = *need(member).shared;
-    const Job& job = shared.family.job();
+    const int legs = shared.family->process().legs();
+    oc_complex& target = need(value);
     const std::span<const int> all = array_in(colours, colours_size);
-    if (colours_size != job.process.legs())
-      bad_input("{} colours were given for {} legs", colours_size, job.process.legs());
-    const Amplitude found =
-        job.projectors
-            ? chain_of(*member).component(all.first(all.size() / 2), all.last(all.size() / 2))
-            : component(shared.tables(), shared.basis(), member->sides, all);
-    need(value) = {found.real(), found.imag()};
+    if (colours_size != legs) bad_input("{} colours were given for {} legs", colours_size, legs);
+    const Amplitude found = shared.is_basis()
+                                ? component(shared.tables(), shared.basis(), member->sides, all)
+                                : chain_of(*member).component(all);
+    target = {found.real(), found.imag()};
   });
 }
 
@@ -301,9 +295,10 @@ oc_status oc_tensor_write(oc_context* context, const oc_tensor* tensor, const ch
       context,
       [&] {
         const Tensor& sum = need(tensor).tensor;
-        const Request request{"an expansion", "", {{"format", text_in(format)}}};
+
         *output = text_out("");
-        TermWriter(sum.process(), request.format(common_formats({Format::colorfull})))
+        TermWriter(sum.process(), parse_format(text_in(format), common_formats({Format::colorfull}),
+                                               "an expansion"))
             .append((*output)->text, sum, 1);
       },
       output);

@@ -104,8 +104,9 @@ oc_status oc_irrep_write(oc_context* context, const oc_irrep* irrep, const char*
       context,
       [&] {
         const auto& [multiplet, group] = need(irrep);
-        const Request request{"irrep", "", {{"format", text_in(format)}}};
-        *output = text_out(write_irrep(multiplet, group, request.format(common_formats())));
+
+        *output = text_out(write_irrep(
+            multiplet, group, parse_format(text_in(format), common_formats(), "an irrep")));
       },
       output);
 }
@@ -115,10 +116,12 @@ oc_status oc_product_new(oc_context* context, const char* text, int32_t nc, cons
   return call(
       context,
       [&] {
-        const Request request = request_of("decompose", text, options, nc);
-        const std::vector<Multiplet> factors = parse_product(request.subject, Group(nc));
-        *result = new oc_product{factors, Group(nc),
-                                 named(decomposition_of(request, factors), Group(nc))};
+        const Group group(nc);
+        const Wording wording = wording_of("oc_product_new", text, options);
+        Solver solver;
+        OptionReader::read(wording, [&](OptionReader& read) { read.solver(solver); });
+        const std::vector<Multiplet> factors = parse_product(wording.subject, group);
+        *result = new oc_product{factors, group, named(decompose(factors, group, solver), group)};
       },
       result);
 }

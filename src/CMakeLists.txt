@@ -25,8 +25,8 @@ target_link_libraries(orthocolor_core PUBLIC
   orthocolor_z3 Eigen3::Eigen
   Threads::Threads ${CMAKE_DL_LIBS})
 
-add_executable(orthocolor_cli cli/main.cpp cli/arguments.cpp cli/ranks.cpp)
-set_target_properties(orthocolor_cli PROPERTIES OUTPUT_NAME orthocolor EXPORT_NAME cli)
+add_executable(orthocolor_cli cli/main.cpp cli/arguments.cpp cli/mpirun.cpp cli/ranks.cpp cli/signals.cpp)
+set_target_properties(orthocolor_cli PROPERTIES OUTPUT_NAME orthocolor EXPORT_NAME cli UNITY_BUILD ON)
 target_link_libraries(orthocolor_cli PRIVATE orthocolor_core CLI11::CLI11)
 target_compile_definitions(orthocolor_cli PRIVATE
   ORTHOCOLOR_BIN_TO_LIB="${bin_to_lib}" ORTHOCOLOR_BIN_TO_FORM="${bin_to_form}")

@@ -10,8 +10,9 @@
 namespace orthocolor {
 
 struct FormOptions {
-  int threads = 1;         // more than one runs tform
-  unsigned seconds = 300;  // for one answer
+  int threads = 1;    // more than one runs tform
+  int seconds = 300;  // for one answer
+  friend auto operator<=>(const FormOptions&, const FormOptions&) = default;
 };
 
 /// Whatever goes wrong, the process and its files are gone when this is. Not for sharing.

@@ -5,43 +5,59 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "commands/commands.h"
-#include "input/products.h"
 #include "input/text.h"
 
 namespace orthocolor {
 namespace {
 
-/// What CLI11 fills in. Values stay text, so that our own messages and tolerance apply to them.
-using Values = std::map<std::string, std::string>;
+/// Values stay text, so that our own messages and tolerance apply to them.
+void add_option(CLI::App& app, const std::string& flags, const Option& option, OptionTexts& texts) {
+  const char* name = option.name;
+  if (option.value == nullptr) {
+    app.add_flag_callback(
+        flags, [&texts, name] { texts[name] = ""; }, option.help);
+  } else {
+    app.add_option_function<std::string>(
+           flags, [&texts, name](const std::string& text) { texts[name] = text; }, option.help)
+        ->type_name(option.value);
+  }
+}
 
-void add_command(CLI::App& app, const Command& command, Values& values, Arguments& arguments) {
+/// The options that only the command line has.
+void describe_own(OptionReader& read, const Command& command, Arguments& arguments) {
+  read.number(
+      {"threads", "N", "the number of threads (all processors; under MPI, one for each rank)"}, 1,
+      limits::threads, arguments.threads);
+  if (command.folder == Command::Folder::none) return;
+  read.value({"output", "FOLDER", "write a result folder instead of standard output"},
+             [&](const std::string& text) { arguments.folder = text; });
+  if (command.folder != Command::Folder::shards) return;
+  read.value({"hosts", "A,B", "the hosts for the ranks"}, [&](const std::string& text) {
+    arguments.hosts = text;
+    arguments.ranks = static_cast<int>(std::ranges::count(text, ',')) + 1;
+  });
+  read.number({"np", "N", "start mpirun with N ranks; needs -o"}, 1, 1'000'000, arguments.ranks);
+  if (arguments.ranks > 0 && !arguments.folder)
+    bad_input("--np and --hosts need a folder for the ranks to share: give -o");
+  if (arguments.ranks == 0 && !arguments.mpirun_options.empty())
+    bad_input("--mpirun-option needs --np");
+}
+
+void add_command(CLI::App& app, const Command& command, Arguments& arguments, OptionTexts& own) {
   CLI::App* sub = app.add_subcommand(command.name, command.help);
-  const bool project = command.run == run_project;
   // Plain words, so that CLI11 does not take [2,1] for a list.
   sub->allow_extras();
-  sub->footer(fmt::format("Give {}{} after the command.", command.subject,
-                          project ? " and EXPRESSION or @FILE" : ""));
-  const auto add = [&](const std::string& flags, const char* name, const char* value,
-                       const char* help) {
-    if (value == nullptr) {
-      sub->add_flag_callback(
-          flags, [&values, name] { values[name] = ""; }, help);
-    } else {
-      sub->add_option_function<std::string>(
-             flags, [&values, name](const std::string& text) { values[name] = text; }, help)
-          ->type_name(value);
-    }
-  };
-  for (const auto& [name, value, help] : command.options)
-    add(std::string("--") + name, name, value, help);
-  add("--threads", "threads", "N",
-      "the number of threads (all processors; under MPI, one for each rank)");
-  if (command.run != run_verify && command.run != run_generate) {
-    add("-o,--output", "output", "FOLDER", "write a result folder instead of standard output");
+  sub->footer(fmt::format(
+      "Give {}{} after the command.", command.subject,
+      command.trailing == nullptr ? "" : fmt::format(" and the {} or @FILE", command.trailing)));
+  for (const Option& option : command.options())
+    add_option(*sub, std::string("--") + option.name, option, arguments.wording.options);
+  for (const Option& option : OptionReader::options_in(
+           [&](OptionReader& read) { describe_own(read, command, arguments); })) {
+    const std::string name = option.name;
+    add_option(*sub, (name == "output" ? "-o,--" : "--") + name, option, own);
   }
-  if (command.run != run_family) return;
-  add("--np", "np", "N", "start mpirun with N ranks; needs -o");
-  add("--hosts", "hosts", "A,B", "the hosts for those ranks");
+  if (command.folder != Command::Folder::shards) return;
   sub->add_option_function<std::string>(
          "--mpirun-option", [](const std::string&) {}, "one more word for mpirun; may be repeated")
       ->type_name("WORD")
@@ -49,24 +65,24 @@ void add_command(CLI::App& app, const Command& command, Values& values, Argument
       ->each([&arguments](const std::string& word) { arguments.mpirun_options.push_back(word); });
 }
 
-/// Options that only the command line has, and files, which only it may read.
-void take_own_options(Arguments& arguments) {
-  Request& request = arguments.request;
-  if (request.has("threads")) arguments.threads = request.number("threads", 0, 1, limits::threads);
-  if (request.has("output")) arguments.folder = request.value("output");
-  if (request.has("hosts")) arguments.hosts = request.value("hosts");
-  const auto hosts = static_cast<int>(std::ranges::count(arguments.hosts, ',')) + 1;
-  arguments.ranks = request.number("np", request.has("hosts") ? hosts : 0, 1, 1'000'000);
-  if (arguments.ranks > 0 && !arguments.folder)
-    bad_input("--np and --hosts need a folder for the ranks to share: give -o");
-  if (arguments.ranks == 0 && !arguments.mpirun_options.empty())
-    bad_input("--mpirun-option needs --np");
-  for (const char* name : {"threads", "output", "hosts", "np"}) request.options.erase(name);
-  for (const char* name : {"expression", "apply"}) {
-    if (request.has(name) && request.value(name).starts_with('@')) {
-      const std::string file = request.value(name).substr(1);
-      request.options[name] = read_input_file(file == "-" ? "/dev/stdin" : file);
+/// Fills in the subject, and reads files, which only the command line may do.
+void complete(Wording& wording, const Command& command, std::vector<std::string> plain_words) {
+  if (command.trailing != nullptr && !wording.options.contains(command.trailing)) {
+    if (plain_words.size() < 2) {
+      bad_input("{0} needs {1} and the {2}, as in: {0} {3}", command.name, command.subject,
+                command.trailing, command.example);
     }
+    wording.options[command.trailing] = plain_words.back();
+    plain_words.pop_back();
+  }
+  if (plain_words.empty())
+    bad_input("{0} needs {1}: see orthocolor {0} --help", command.name, command.subject);
+  wording.subject = fmt::format("{}", fmt::join(plain_words, " "));
+  for (const Option& option : command.options()) {
+    const auto given = wording.options.find(option.name);
+    if (!option.takes_file || given == wording.options.end() || !given->second.starts_with('@'))
+      continue;
+    given->second = read_input_file(given->second == "@-" ? "/dev/stdin" : given->second.substr(1));
   }
 }
 
@@ -78,24 +94,24 @@ Path own_library_folder() {
   return (own_program().parent_path() / ORTHOCOLOR_BIN_TO_LIB).lexically_normal();
 }
 
-Arguments parse_arguments(int argc, char** argv) {
+Arguments parse_arguments(const std::vector<std::string>& words) {
   Arguments arguments;
+  Wording own;
   CLI::App app("Exact multiplet bases and projectors in SU(Nc) colour space", "orthocolor");
   app.option_defaults()->ignore_case();
   app.ignore_case()->require_subcommand(0, 1);
   const CLI::Option* version = app.add_flag("--version")->description("Print the version");
   const CLI::Option* form_path =
       app.add_flag("--form-path")->description("Print the folder to put on FORMPATH");
-  for (const Command& command : commands())
-    add_command(app, command, arguments.request.options, arguments);
-  char** const options_end = std::find(argv + 1, argv + argc, std::string_view("--"));
+  for (const Command& command : commands()) add_command(app, command, arguments, own.options);
+  const auto options_end = std::ranges::find(words, "--");
   try {
-    app.parse(static_cast<int>(options_end - argv), argv);
+    app.parse(std::vector<std::string>(std::reverse_iterator(options_end), words.rend()));
   } catch (const CLI::CallForHelp&) {
     arguments.reply = app.help();
     return arguments;
   } catch (const CLI::ExtrasError&) {
-    checked_command({app.remaining().empty() ? "" : app.remaining().front(), "", {}});
+    command_named(app.remaining().empty() ? "" : app.remaining().front());
     bad_input("the command must come first: see orthocolor --help");
   } catch (const CLI::ParseError& error) {
     bad_input("{}: see orthocolor --help", shown(error.what()));
@@ -106,26 +122,19 @@ Arguments parse_arguments(int argc, char** argv) {
         (own_program().parent_path() / ORTHOCOLOR_BIN_TO_FORM).lexically_normal().string() + '\n';
   if (!arguments.reply.empty()) return arguments;
   if (app.get_subcommands().empty()) bad_input("give a command\n\n{}", app.help());
-  Request& request = arguments.request;
-  request.command = app.get_subcommands().front()->get_name();
-  std::vector<std::string> words = app.remaining(true);
-  for (const std::string& word : words) {
-    if (word.starts_with("--") && !word.starts_with("-->"))
-      checked_command({request.command, "", {{word.substr(2), ""}}});
+  const Command& command = command_named(app.get_subcommands().front()->get_name());
+  arguments.wording.command = command.name;
+  std::vector<std::string> plain_words = app.remaining(true);
+  for (const std::string& word : plain_words) {
+    if (!word.starts_with("--") || word.starts_with("-->")) continue;
+    OptionReader::check({command.name, "", {{word.substr(2), ""}}}, command.options());
   }
-  words.insert(words.end(), std::min(options_end + 1, argv + argc), argv + argc);
-  const Command& command = checked_command({request.command, "", {}});
-  if (command.run == run_project && !request.has("expression")) {
-    if (words.size() < 2)
-      bad_input(
-          "project needs a process and an expression, as in: project 'g g > g g' 'tr(1,2,3,4)'");
-    request.options["expression"] = words.back();
-    words.pop_back();
-  }
-  if (words.empty())
-    bad_input("{0} needs {1}: see orthocolor {0} --help", command.name, command.subject);
-  request.subject = fmt::format("{}", fmt::join(words, " "));
-  take_own_options(arguments);
+  plain_words.insert(plain_words.end(), options_end + (options_end == words.end() ? 0 : 1),
+                     words.end());
+  OptionReader reader(own);
+  describe_own(reader, command, arguments);
+  arguments.wording.to_folder = arguments.folder.has_value();
+  complete(arguments.wording, command, std::move(plain_words));
   return arguments;
 }
 

@@ -6,16 +6,18 @@
 namespace orthocolor {
 
 struct Arguments {
-  Request request;
+  Wording wording;
   std::optional<Path> folder;
-  std::optional<int> threads;
-  int ranks = 0;  // from --np; zero if mpirun is not to be started
+  int threads = 0;  // zero if they are not given
+  int ranks = 0;    // from --np; zero if mpirun is not to be started
   std::string hosts;
   std::vector<std::string> mpirun_options;
+
   std::string reply;  // help, version or a path: print it, and do nothing else
 };
 
-Arguments parse_arguments(int argc, char** argv);
+/// `words` does not hold the name of the program.
+Arguments parse_arguments(const std::vector<std::string>& words);
 
 /// The file of this program, and the folders that were built or installed beside it.
 Path own_program();

@@ -1,14 +1,16 @@
 #include <unistd.h>
 
 #include <chrono>
-#include <csignal>
 #include <cstdio>
 #include <cstring>
 
 #include "base/allocator.h"
 #include "base/error.h"
 #include "base/monitor.h"
+#include "base/system.h"
+#include "cli/mpirun.h"
 #include "cli/ranks.h"
+#include "cli/signals.h"
 #include "commands/commands.h"
 #include "exact/memory.h"
 
@@ -56,14 +58,7 @@ void note(std::string_view text) {
 }
 
 void prepare_process() {
-  // Failed writes must come back as errors. The first interrupt stops the work in good order, and
-  // a second one ends the process.
-  std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGXFSZ, SIG_IGN);
-  struct sigaction action {};
-  action.sa_handler = [](int) { monitor.cancel(); };
-  action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);
-  for (const int signal : {SIGINT, SIGTERM}) sigaction(signal, &action, nullptr);
+  catch_signals(monitor);
   hook_number_memory();
   keep_freed_blocks();
   if (isatty(STDERR_FILENO) != 0) {
@@ -72,28 +67,34 @@ void prepare_process() {
   }
 }
 
-void run_arguments(const Arguments& arguments, std::unique_ptr<Team>& team) {
+void run_words(std::vector<std::string> words, std::unique_ptr<Team>& team) {
+  const std::optional<Path> origin = unwrap_rank_words(words);
+  Arguments arguments = parse_arguments(words);
   if (!arguments.reply.empty()) return print(arguments.reply);
-  const Request& request = arguments.request;
-  const bool shared =
-      arguments.folder && checked_command(request).run == run_family && !request.has("dry-run");
-  const std::optional<int> rank = shared ? own_rank() : std::nullopt;
-  if (rank) {
-    team = join_ranks(note);
-    if (!team && *rank > 0) return;
-  } else if (shared && arguments.ranks > 0) {
-    start_ranks(arguments, note);
+  if (origin && arguments.folder) arguments.folder = *origin / *arguments.folder;
+  const bool shared = arguments.folder &&
+                      command_named(arguments.wording.command).folder == Command::Folder::shards;
+  const std::optional<Launch> launch = shared ? own_launch() : std::nullopt;
+  // With --np the user wants ranks from us, even inside another launcher, unless that is mpirun.
+  const bool starts_ranks = arguments.ranks > 0 && !origin && !(launch && launch->joinable);
+  if (launch && !starts_ranks) team = join_ranks(*launch, note);
+  const bool several = team && team->size() > 1;
+  monitor.set_threads(arguments.threads == 0 && several ? 1 : arguments.threads);
+  const std::unique_ptr<Request> request =
+      several ? agreed_request(*team, arguments.wording, *arguments.folder)
+              : read_request(arguments.wording);
+  // Bad input is found here, before any rank starts.
+  if (starts_ranks && !request->shared_job().empty()) start_ranks(arguments, words, note);
+  if (several && team->leads() && !origin && arguments.threads > usable_processors()) {
+    note(
+        fmt::format("a rank may use only {} of the processors for its {} threads: see --bind-to of "
+                    "mpirun, or --cpus-per-task of srun\n",
+                    usable_processors(), arguments.threads));
   }
-  monitor.set_threads(arguments.threads.value_or(team ? 1 : 0));
-  run(request, {print, note, arguments.folder, team.get()});
+  run(*request, {print, note, arguments.folder, team.get()});
 }
 
-}  // namespace
-}  // namespace orthocolor
-
-int main(int argc, char** argv) {
-  using namespace orthocolor;
-  const OnDuty duty(&monitor);
+int run_and_report(int argc, char** argv) {
   std::unique_ptr<Team> team;
   const auto failure = [&](const char* message, int status) {
     progress.clear();
@@ -104,7 +105,7 @@ int main(int argc, char** argv) {
   };
   try {
     prepare_process();
-    run_arguments(parse_arguments(argc, argv), team);
+    run_words({argv + 1, argv + argc}, team);
     progress.clear();
     check_output(std::fflush(stdout) == 0 && (close(STDOUT_FILENO) == 0 || errno == EBADF));
     return 0;
@@ -117,4 +118,14 @@ int main(int argc, char** argv) {
   } catch (const std::exception& error) {
     return failure(error.what(), 1);
   }
+}
+
+}  // namespace
+}  // namespace orthocolor
+
+int main(int argc, char** argv) {
+  const orthocolor::OnDuty duty(&orthocolor::monitor);
+  const int status = orthocolor::run_and_report(argc, argv);
+  orthocolor::die_if_signalled();
+  return status;
 }

@@ -5,6 +5,7 @@
 #include <chrono>
 #include <cstdint>
 #include <mutex>
+#include <numeric>
 #include <thread>
 
 #include "jobs/team.h"
@@ -34,12 +35,30 @@ class MpiTeam final : public Team {
   MpiTeam& operator=(const MpiTeam&) = delete;
   ~MpiTeam() override {
     // A rank that failed before the work still owes the others its part of the exchange.
+    if (!gathered_) gather("");
     if (!started_) start(false);
     if (!finished_) finish("it could not begin");
     MPI_Finalize();
   }
 
   [[nodiscard]] bool leads() const override { return rank_ == 0; }
+
+  [[nodiscard]] int size() const override { return size_; }
+
+  std::vector<std::string> gather(const std::string& own) override {
+    gathered_ = true;
+    const auto length = static_cast<int>(own.size());
+    std::vector<int> lengths(size_);
+    std::vector<int> starts(size_);
+    MPI_Allgather(&length, 1, MPI_INT, lengths.data(), 1, MPI_INT, MPI_COMM_WORLD);
+    std::exclusive_scan(lengths.begin(), lengths.end(), starts.begin(), 0);
+    std::string joined(starts.back() + lengths.back(), '\0');
+    MPI_Allgatherv(own.data(), length, MPI_CHAR, joined.data(), lengths.data(), starts.data(),
+                   MPI_CHAR, MPI_COMM_WORLD);
+    std::vector<std::string> all(size_);
+    for (int rank = 0; rank < size_; ++rank) all[rank] = joined.substr(starts[rank], lengths[rank]);
+    return all;
+  }
 
   bool start(bool work) override {
     int flag = work ? 1 : 0;
@@ -94,6 +113,7 @@ class MpiTeam final : public Team {
 
   int rank_ = 0;
   int size_ = 1;
+  bool gathered_ = false;
   bool started_ = false;
   bool finished_ = false;
   std::mutex mutex_;

@@ -1,19 +1,30 @@
 #include "cli/ranks.h"
 
 #include <dlfcn.h>
-#include <unistd.h>
 
 #include <cstdlib>
-#include <cstring>
+#include <nlohmann/json.hpp>
 
 #include "base/error.h"
+#include "base/system.h"
+#include "cli/arguments.h"
 #include "commands/commands.h"
 #include "input/numbers.h"
-#include "input/products.h"
 #include "input/text.h"
+#include "jobs/manifest.h"
 
 namespace orthocolor {
 namespace {
+
+class Loner final : public Team {
+  [[nodiscard]] bool queues() const override { return true; }
+};
+
+std::optional<int> number_in(const char* variable) {
+  const char* text = std::getenv(variable);
+  if (text == nullptr) return std::nullopt;
+  return parse_small(text, variable, 0, 1'000'000'000);
+}
 
 void* load_module(const Sink& note) {
   const Path file = own_library_folder() / "orthocolor" / "mpi.so";
@@ -23,62 +34,97 @@ void* load_module(const Sink& note) {
   return module;
 }
 
-/// A host without a number of slots gets its share of the ranks.
-std::string host_list(const Arguments& arguments) {
-  const auto hosts = split_outside_brackets(arguments.hosts, ',');
-  std::string list;
-  for (const std::string_view part : hosts) {
-    const std::string_view host = trimmed(part);
-    if (host.empty() || host[0] == '-' ||
-        lower_case(host).find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789.-_:@") !=
-            std::string::npos) {
-      bad_input("{} in --hosts is no host: give names such as node1,node2 or node1:16,node2:16",
-                shown(host));
-    }
-    list += fmt::format("{}{}", list.empty() ? "" : ",", host);
-    if (host.find(':') == std::string_view::npos)
-      list += fmt::format(":{}", (arguments.ranks + hosts.size() - 1) / hosts.size());
-  }
-  return list;
-}
-
 }  // namespace
 
-void start_ranks(const Arguments& arguments, const Sink& note) {
-  const Request& request = arguments.request;
-  std::vector<std::string> words{"mpirun", "-np", std::to_string(arguments.ranks)};
-  if (!arguments.hosts.empty()) words.insert(words.end(), {"--host", host_list(arguments)});
-  words.insert(words.end(), arguments.mpirun_options.begin(), arguments.mpirun_options.end());
-  // Bad input is found here, once. No word of the user's stands alone, where mpirun might read it.
-  const Family family(job_of(request, request.command == "projectors", true));
-  selection_of(request, family);
-  words.insert(words.end(), {own_program(), request.command, family.job().subject(),
-                             "--output=" + std::filesystem::absolute(*arguments.folder).string()});
-  for (const auto& [name, value] : request.options)
-    words.push_back("--" + name + (value.empty() ? "" : '=' + value));
-  if (arguments.threads) words.push_back(fmt::format("--threads={}", *arguments.threads));
-  if (load_module(note) == nullptr) return;
-  std::vector<char*> pointers(words.size() + 1);
-  for (std::size_t k = 0; k < words.size(); ++k) pointers[k] = words[k].data();
-  execvp("mpirun", pointers.data());
-  note(fmt::format("MPI is not available (mpirun: {}), so the job runs on threads\n",
-                   std::strerror(errno)));
+std::optional<Launch> own_launch() {
+  struct Signs {
+    const char* launcher;
+    const char* rank;
+    const char* size;
+    bool joinable;
+  };
+  // A launcher inside an allocation inherits the variables of the one outside, so those come last.
+  for (const auto& [launcher, rank, size, joinable] :
+       {Signs{"Open MPI", "OMPI_COMM_WORLD_RANK", "OMPI_COMM_WORLD_SIZE", true},
+        Signs{"a PMI launcher, such as MPICH's", "PMI_RANK", "PMI_SIZE", false},
+        Signs{"MVAPICH", "MV2_COMM_WORLD_RANK", "MV2_COMM_WORLD_SIZE", false},
+        Signs{"a PMIx launcher", "PMIX_RANK", "SLURM_STEP_NUM_TASKS", true},
+        Signs{"srun without --mpi=pmix", "SLURM_PROCID", "SLURM_STEP_NUM_TASKS", false}}) {
+    const std::optional<int> own = number_in(rank);
+    const std::optional<int> all = number_in(size);
+    if (!own || (!all && !joinable)) continue;
+    if (all == 1) break;
+    return Launch{launcher, *own, all.value_or(0), joinable};
+  }
+  return std::nullopt;
 }
 
-std::optional<int> own_rank() {
-  const char* size = std::getenv("OMPI_COMM_WORLD_SIZE");
-  const char* rank = std::getenv("OMPI_COMM_WORLD_RANK");
-  if (size == nullptr || rank == nullptr || std::string_view(size) == "1") return std::nullopt;
-  return parse_small(rank, "OMPI_COMM_WORLD_RANK", 0, 1'000'000'000);
+bool can_load_mpi(const Sink& note) { return load_module(note) != nullptr; }
+
+std::unique_ptr<Team> join_ranks(const Launch& launch, const Sink& note) {
+  const Sink first = launch.rank == 0 ? note : [](std::string_view) {};
+  if (launch.joinable) {
+    void* module = load_module(first);
+    if (module == nullptr) return std::make_unique<Loner>();
+    const auto make = reinterpret_cast<Team* (*)()>(dlsym(module, "orthocolor_mpi_team"));
+    std::unique_ptr<Team> team(make == nullptr ? nullptr : make());
+    if (!team) fail("this MPI cannot be used from a second thread, which orthocolor needs");
+    if (team->size() > 1 || launch.size == 0) return team;
+  }
+  first(fmt::format(
+      "the {} processes of {} cannot be joined into one job, so each works alone, and those with "
+      "one "
+      "folder take turns. To share the work, use Open MPI's mpirun or srun --mpi=pmix\n",
+      launch.size, launch.launcher));
+  return std::make_unique<Loner>();
 }
 
-std::unique_ptr<Team> join_ranks(const Sink& note) {
-  void* module = load_module(own_rank() == 0 ? note : [](std::string_view) {});
-  if (module == nullptr) return nullptr;
-  const auto make = reinterpret_cast<Team* (*)()>(dlsym(module, "orthocolor_mpi_team"));
-  std::unique_ptr<Team> team(make == nullptr ? nullptr : make());
-  if (!team) fail("this MPI cannot be used from a second thread, which orthocolor needs");
-  return team;
+std::unique_ptr<Request> agreed_request(Team& team, const Wording& wording, const Path& folder) {
+  std::unique_ptr<Request> request;
+  SortedJson own;
+  try {
+    request = read_request(wording);
+    const JobRecord job = request->shared_job();
+    std::error_code ignored;
+    own = {{"job", job.empty() ? "a dry run" : described(job)},
+           {"host", process_space()},
+           {"folder", (std::filesystem::weakly_canonical(std::filesystem::absolute(folder, ignored),
+                                                         ignored) /
+                       "")
+                          .parent_path()
+                          .string()}};
+  } catch (const Error& error) {
+    own = {{"fault", error.fault()}, {"message", error.what()}};
+  }
+  // As CBOR, because the names of folders need not be UTF-8.
+  std::string statement;
+  SortedJson::to_cbor(own, statement);
+  std::vector<SortedJson> all;
+  for (const std::string& one : team.gather(statement)) {
+    if (one.empty()) fail("rank {} could not begin", all.size());
+    const SortedJson& said = all.emplace_back(SortedJson::from_cbor(one));
+    if (!said.contains("fault")) continue;
+    const std::string rank = all.size() == 1 ? "" : fmt::format("rank {}: ", all.size() - 1);
+    throw Error(said["fault"].get<Fault>(), rank + said["message"].get<std::string>());
+  }
+  for (std::size_t rank = 1; rank < all.size(); ++rank) {
+    const auto of = [&](std::size_t one, const char* key) {
+      return all[one][key].get<std::string>();
+    };
+    // Another host may have mounted the folder somewhere else.
+    const bool same_folder =
+        of(0, "host") == of(rank, "host")
+            ? of(0, "folder") == of(rank, "folder")
+            : Path(of(0, "folder")).filename() == Path(of(rank, "folder")).filename();
+    if (same_folder && of(0, "job") == of(rank, "job")) continue;
+    bad_input(
+        "the ranks have different jobs, and nothing is written. Rank 0 has {} into {}; rank {} has "
+        "{} into {}. "
+        "Give all the same, or start them apart, as srun --mpi=none does",
+        shown(of(0, "job")), shown(of(0, "folder")), rank, shown(of(rank, "job")),
+        shown(of(rank, "folder")));
+  }
+  return request;
 }
 
 }  // namespace orthocolor

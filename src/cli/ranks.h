@@ -1,19 +1,32 @@
-// Starting mpirun, and joining the ranks that it has started.
+// Joining the other copies of this program that a launcher has started.
 #pragma once
 
 #include <memory>
 
-#include "cli/arguments.h"
+#include "commands/request.h"
 
 namespace orthocolor {
 
-/// Replaces this process by mpirun. Returns, after a note, only if MPI is not there.
-void start_ranks(const Arguments& arguments, const Sink& note);
+/// What the environment says about the launcher.
+struct Launch {
+  const char* launcher;
+  int rank;
+  int size;       // zero if it is not said
+  bool joinable;  // by Open MPI
+};
 
-/// The rank that mpirun has given this process, if it is one of several.
-std::optional<int> own_rank();
+/// Nothing unless this process is, or may be, one of several.
+std::optional<Launch> own_launch();
 
-/// Loads the module that links MPI; null, after a note from rank 0, if that fails.
-std::unique_ptr<Team> join_ranks(const Sink& note);
+/// Loads the module that links MPI, or says why it cannot.
+bool can_load_mpi(const Sink& note);
+
+/// The team of all ranks. If it cannot be formed, rank 0 says so; each copy then has a team of its
+/// own, and those with one folder take turns.
+std::unique_ptr<Team> join_ranks(const Launch& launch, const Sink& note);
+
+/// Each rank reads its request. Unless all succeed and have the same job and folder, all of them
+/// throw the same error.
+std::unique_ptr<Request> agreed_request(Team& team, const Wording& wording, const Path& folder);
 
 }  // namespace orthocolor

@@ -1,48 +1,48 @@
-// The commands, and the table from which their options are offered and checked.
+// The table of commands.
 #pragma once
 
+#include <memory>
+#include <span>
+
 #include "commands/request.h"
-#include "families/family.h"
 
 namespace orthocolor {
 
-struct Option {
-  const char* name;
-  const char* value;  // null for a flag
-  const char* help;
-};
-
 struct Command {
+  /// What -o gives.
+  enum class Folder { none, document, shards };
+
   const char* name;
   const char* subject;
   const char* help;
-  std::vector<Option> options;
-  void (*run)(const Request&, const Setting&);
+  Folder folder;
+  std::unique_ptr<Request> (*blank_request)();
+  /// An option whose value may follow the subject without its name, and an example of that.
+  const char* trailing = nullptr;
+  const char* example = nullptr;
+
+  [[nodiscard]] std::vector<Option> options() const;
 };
 
-const std::vector<Command>& commands();
+std::span<const Command> commands();
+/// Bad input if there is none.
+const Command& command_named(std::string_view name);
 
-/// Bad input if the command or one of the options is not known.
-const Command& checked_command(const Request& request);
+/// All bad input that shows without any work is refused here.
+std::unique_ptr<Request> read_request(const Wording& wording);
 void run(const Request& request, const Setting& setting);
 
-/// By the solver that the request names.
-Multiplet irrep_of(const Request& request);
-Decomposition decomposition_of(const Request& request, const std::vector<Multiplet>& factors);
-
-/// What a request for projectors or a basis asks for.
-Job job_of(const Request& request, bool projectors, bool to_folder = false);
-Selection selection_of(const Request& request, const Family& family);
-
-void run_irrep(const Request& request, const Setting& setting);
-void run_decompose(const Request& request, const Setting& setting);
-void run_search(const Request& request, const Setting& setting);
-void run_family(const Request& request, const Setting& setting);
-void run_verify(const Request& request, const Setting& setting);
-void run_generate(const Request& request, const Setting& setting);
-void run_correlators(const Request& request, const Setting& setting);
-void run_sixj(const Request& request, const Setting& setting);
-void run_project(const Request& request, const Setting& setting);
-void run_component(const Request& request, const Setting& setting);
+/// Each is defined beside its class.
+std::unique_ptr<Request> irrep_request();
+std::unique_ptr<Request> decompose_request();
+std::unique_ptr<Request> search_request();
+std::unique_ptr<Request> projectors_request();
+std::unique_ptr<Request> basis_request();
+std::unique_ptr<Request> correlators_request();
+std::unique_ptr<Request> sixj_request();
+std::unique_ptr<Request> project_request();
+std::unique_ptr<Request> component_request();
+std::unique_ptr<Request> verify_request();
+std::unique_ptr<Request> generate_request();
 
 }  // namespace orthocolor

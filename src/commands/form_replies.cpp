@@ -1,6 +1,11 @@
 #include "commands/form_replies.h"
 
+#include <algorithm>
+#include <array>
+
 #include "base/error.h"
+#include "commands/commands.h"
+#include "constraints/z3_tableaux.h"
 #include "input/numbers.h"
 #include "input/products.h"
 #include "input/text.h"
@@ -10,85 +15,145 @@
 namespace orthocolor {
 namespace {
 
-std::string history_reply(const Family& family, const Integer& index) {
-  const StepTable steps(family.projectors(), family.graph().history(index));
-  std::vector<std::string> numbers(family.graph().legs());
-  for (int leg = 0; leg < std::ssize(numbers); ++leg) numbers[leg] = steps.row(leg, 0).number;
-  return factored_rules(index.str(), history_rule(index.str(), numbers), steps.write(Format::form));
-}
-
-SparseMatrix<Exact> matrix_for(const std::string& what, const std::string& item,
-                               const Basis& basis) {
-  const std::vector<int> legs = parse_legs(item, basis.process());
-  if (what == "permutation") return permutation(basis, legs);
-  if (legs.size() != (what == "emission" ? 1 : 2))
+std::vector<int> counted_legs(const std::string& item, const Process& process, std::size_t count,
+                              const char* what) {
+  std::vector<int> legs = parse_legs(item, process);
+  if (legs.size() != count)
     bad_input("{} is the wrong number of legs for one {}", shown(item), what);
-  return what == "emission" ? emission(basis, legs[0]) : correlator<Exact>(basis, legs[0], legs[1]);
-}
-
-std::string decomposition_reply(const Request& request, std::string_view name) {
-  if (name.empty() || name.find_first_of(" \n;=`#") != std::string_view::npos) {
-    bad_input("{} is no name for an expression", shown(name));
-  }
-  const Group group = request.group();
-  const std::vector<Multiplet> factors = parse_product(request.subject, group);
-  return ".sort\n" + write_decomposition(factors, decomposition_of(request, factors), group,
-                                         Format::form, std::string(name));
+  return legs;
 }
 
 }  // namespace
 
-FormReplies::Known& FormReplies::known(const Question& question, Request request, bool projectors) {
-  auto& entry = families_[{projectors ? "projectors" : "basis", question.nc, question.subject, "",
-                           question.options}];
-  if (!entry) {
-    if (!projectors) request.options.erase("method");
-    entry = std::make_unique<Known>(job_of(request, projectors));
-  }
-  return *entry;
+FormReplies::Reply FormReplies::reply_named(std::string_view what) {
+  using Entry = std::pair<std::string_view, Reply>;
+  constexpr auto replies = std::to_array<Entry>({
+      {"decompose", &FormReplies::decompose_reply},
+      {"irrep", &FormReplies::irrep_reply},
+      {"index", &FormReplies::index_reply},
+      {"history", &FormReplies::history_reply},
+      {"expanded", &FormReplies::expanded_reply},
+      {"vector", &FormReplies::vector_reply},
+      {"norm", &FormReplies::norm_reply},
+      {"roles", &FormReplies::roles_reply},
+      {"structure", &FormReplies::structure_reply},
+      {"correlator", &FormReplies::correlator_reply},
+      {"permutation", &FormReplies::permutation_reply},
+      {"emission", &FormReplies::emission_reply},
+  });
+  const auto* entry = std::ranges::find(replies, what, &Entry::first);
+  if (entry == replies.end()) bad_input("{} is nothing that FORM can ask for", shown(what));
+  return entry->second;
 }
 
-std::string FormReplies::compute(const Question& question) {
-  const auto& [what, nc, subject, item, options] = question;
-  // ocOptions may hold the options of this command.
-  Request request{"projectors", subject, parse_options(options)};
-  request.options["nc"] = nc;
-  checked_command(request);
-  if (what == "decompose") return decomposition_reply(request, trimmed(item));
-  if (what == "irrep") return irrep_variables(irrep_of(request), request.group(), "#redefine");
-  const bool projectors = what == "expanded" || what == "history" ||
-                          (what == "index" && !split_at_arrow(subject).first);
-  auto& [family, writer, cursor] = known(question, request, projectors);
-  if (what == "index") {
-    static_cast<void>(family.count());
-    return fmt::format("#redefine ocIndex \"{}\"\n", family.labelled(item).range.first);
+const std::string& FormReplies::answer(const Texts& texts) {
+  if (const auto known = answers_.find(texts); known != answers_.end()) return known->second;
+  Question question{parse_group(texts.nc), {}, texts.subject, texts.item};
+  // ocOptions may hold any option of this command, though only the method matters.
+  const Wording wording{"projectors", "", parse_options(texts.options)};
+  if (!wording.options.empty())
+    OptionReader::check(wording, command_named(wording.command).options());
+  OptionReader(wording).method(question.method);
+  return answers_.emplace(texts, (this->*reply_named(texts.what))(question)).first->second;
+}
+
+FormReplies::Known<ProjectorFamily>& FormReplies::projectors(const Question& question) {
+  const ProjectorJob job{
+      {question.group}, parse_partons(question.subject, question.group), question.method};
+  return projectors_.try_emplace({job.group, job.partons, job.method}, job).first->second;
+}
+
+FormReplies::Known<BasisFamily>& FormReplies::vectors(const Question& question) {
+  const BasisJob job{{question.group}, parse_process(question.subject, question.group)};
+  return bases_.try_emplace({job.group, job.process}, job).first->second;
+}
+
+std::string FormReplies::decompose_reply(const Question& question) {
+  const std::string name(trimmed(question.item));
+  if (name.empty() || name.find_first_of(" \n;=`#") != std::string::npos) {
+    bad_input("{} is no name for an expression", shown(name));
   }
-  if (what == "roles") return roles_rule(family.job().process);
-  if (what == "structure") {
-    return structure_rule(family.basis(),
-                          structure_from(parse_list(item, "a structure"), family.job().process));
-  }
-  if (what == "correlator" || what == "permutation" || what == "emission") {
-    return column_rules(written(matrix_for(what, item, family.basis()), Format::form));
-  }
-  if (what != "history" && what != "norm" && what != "expanded" && what != "vector") {
-    bad_input("{} is nothing that FORM can ask for", shown(what));
-  }
-  const Integer index = parse_count(item, "an index");
-  if (what == "history") return history_reply(family, index);
-  if (what == "norm")
-    return norm_rule(index.str(), family.basis().norm2(family.basis().vector(index)));
-  check_expandable(family.job().process, "ocApplyProjectors and ocToMultiplets need no expansion");
-  std::string text;
-  append_tensor_rule(text, projectors ? "ocProjector" : "ocVector", index.str(),
-                     family.expand(index, cursor), writer);
+  const std::vector<Multiplet> factors = parse_product(question.subject, question.group);
+  std::string text = ".sort\n";
+  write_decomposition(
+      factors, decompose(factors, question.group, question.method.solver), question.group,
+      Format::form, [&](std::string_view part) { text += part; }, name);
   return text;
 }
 
-const std::string& FormReplies::answer(const Question& question) {
-  const auto known = answers_.find(question);
-  if (known != answers_.end()) return known->second;
-  return answers_.emplace(question, compute(question)).first->second;
+std::string FormReplies::irrep_reply(const Question& question) {
+  const Multiplet irrep = parse_irrep(question.subject, question.group);
+  return irrep_variables(canonical(irrep, question.group, question.method.solver), question.group,
+                         "#redefine");
+}
+
+std::string FormReplies::index_reply(const Question& question) {
+  const Family& family = split_at_arrow(question.subject).first
+                             ? static_cast<const Family&>(vectors(question).family)
+                             : projectors(question).family;
+  static_cast<void>(family.count());  // refuses members that have no numbers
+  return fmt::format("#redefine ocIndex \"{}\"\n", family.labelled(question.item).range.first);
+}
+
+std::string FormReplies::history_reply(const Question& question) {
+  const ProjectorFamily& family = projectors(question).family;
+  const Integer index = parse_count(question.item, "an index");
+  const StepTable steps(family.projectors(), family.graph().history(index));
+  return factored_rules(index.str(), history_rule(index.str(), steps.numbers()),
+                        steps.write(Format::form));
+}
+
+template <class Kind>
+std::string FormReplies::expansion(Known<Kind>& known, const char* head, const Question& question) {
+  const Integer index = parse_count(question.item, "an index");
+  check_expandable(known.family.process(),
+                   "ocApplyProjectors and ocToMultiplets need no expansion");
+  std::string text;
+  append_tensor_rule(text, head, index.str(), known.family.expand(index, known.cursor),
+                     known.writer);
+  return text;
+}
+
+std::string FormReplies::expanded_reply(const Question& question) {
+  return expansion(projectors(question), "ocProjector", question);
+}
+
+std::string FormReplies::vector_reply(const Question& question) {
+  return expansion(vectors(question), "ocVector", question);
+}
+
+std::string FormReplies::norm_reply(const Question& question) {
+  const Basis& own = basis(question);
+  const Integer index = parse_count(question.item, "an index");
+  return norm_rule(index.str(), own.norm2(own.vector(index)));
+}
+
+std::string FormReplies::roles_reply(const Question& question) {
+  return roles_rule(basis(question).process());
+}
+
+std::string FormReplies::structure_reply(const Question& question) {
+  const Basis& own = basis(question);
+  return structure_rule(own,
+                        structure_from(parse_list(question.item, "a structure"), own.process()));
+}
+
+std::string FormReplies::correlator_reply(const Question& question) {
+  const Basis& own = basis(question);
+  const std::vector<int> legs = counted_legs(question.item, own.process(), 2, "correlator");
+  return column_rules(written(correlator<Exact>(own, legs[0], legs[1]), Format::form));
+}
+
+std::string FormReplies::permutation_reply(const Question& question) {
+  const Basis& own = basis(question);
+  return column_rules(
+      written(permutation(own, parse_legs(question.item, own.process())), Format::form));
+}
+
+std::string FormReplies::emission_reply(const Question& question) {
+  const Basis& own = basis(question);
+  return column_rules(written(
+      emission(own, counted_legs(question.item, own.process(), 1, "emission")[0]), Format::form));
 }
 
 }  // namespace orthocolor

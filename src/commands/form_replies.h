@@ -1,36 +1,67 @@
 // The FORM code with which the channel answers our own procedures.
 #pragma once
 
-#include "commands/commands.h"
+#include "families/basis_family.h"
+#include "families/projector_family.h"
 
 namespace orthocolor {
 
 /// Keeps every family and every reply for its own life.
 class FormReplies {
  public:
-  struct Question {
+  /// The arguments of oc_form.
+  struct Texts {
     std::string what;  // as ocFetch and ocAsk give it
     std::string nc;
     std::string subject;
     std::string item;
     std::string options;
-    friend auto operator<=>(const Question&, const Question&) = default;
+    friend auto operator<=>(const Texts&, const Texts&) = default;
   };
 
-  const std::string& answer(const Question& question);
+  const std::string& answer(const Texts& texts);
 
  private:
+  /// Subject and item are read by the reply, which knows what they are.
+  struct Question {
+    Group group;
+    Method method;
+    const std::string& subject;
+    const std::string& item;
+  };
+  template <class Kind>
   struct Known {
-    explicit Known(const Job& job) : family(job), writer(job.process, Format::form) {}
-    Family family;
+    template <class KindOfJob>
+    explicit Known(const KindOfJob& job) : family(job), writer(family.process(), Format::form) {}
+    Kind family;
     TermWriter writer;
     Family::Cursor cursor;
   };
-  Known& known(const Question& question, Request request, bool projectors);
-  std::string compute(const Question& question);
+  using Reply = std::string (FormReplies::*)(const Question&);
 
-  std::map<Question, std::string> answers_;
-  std::map<Question, std::unique_ptr<Known>> families_;
+  static Reply reply_named(std::string_view what);
+  Known<ProjectorFamily>& projectors(const Question& question);
+  Known<BasisFamily>& vectors(const Question& question);
+  const Basis& basis(const Question& question) { return vectors(question).family.basis(); }
+  template <class Kind>
+  static std::string expansion(Known<Kind>& known, const char* head, const Question& question);
+
+  std::string decompose_reply(const Question& question);
+  std::string irrep_reply(const Question& question);
+  std::string index_reply(const Question& question);
+  std::string history_reply(const Question& question);
+  std::string expanded_reply(const Question& question);
+  std::string vector_reply(const Question& question);
+  std::string norm_reply(const Question& question);
+  std::string roles_reply(const Question& question);
+  std::string structure_reply(const Question& question);
+  std::string correlator_reply(const Question& question);
+  std::string permutation_reply(const Question& question);
+  std::string emission_reply(const Question& question);
+
+  std::map<Texts, std::string> answers_;
+  std::map<std::tuple<Group, Partons, Method>, Known<ProjectorFamily>> projectors_;
+  std::map<std::pair<Group, Process>, Known<BasisFamily>> bases_;
 };
 
 }  // namespace orthocolor

@@ -29,7 +29,8 @@ Amplitude times(Amplitude a, Amplitude b) {
 
 }  // namespace
 
-Chain::Chain(const ClebschGordans& tables, const Partons& partons, const History& history) {
+Chain::Chain(const ClebschGordans& tables, const Partons& partons, const History& history)
+    : partons_(partons), group_(tables.group()) {
   for (const Stage& stage : history) check_explicit(stage.multiplet, tables.group());
   for (std::size_t leg = 0; leg < history.size(); ++leg) {
     tensors_.push_back(&tables.step(parent_at(history, leg), partons[leg], history[leg]));
@@ -61,10 +62,10 @@ Amplitude Chain::component(std::span<const int> in, std::span<const int> out) co
   return sum;
 }
 
-std::size_t Chain::tensor_size() const {
+std::size_t tensor_size(const Partons& partons, Group group) {
   std::size_t size = 1;
-  for (const ClebschGordan* tensor : tensors_) {
-    size *= tensor->colours;
+  for (const Parton parton : partons) {
+    size *= colours_of(parton, group);
     if (size > limits::numeric_tensor) {
       too_large(
           "a numerical tensor on these legs has more than {} components, the number for "

@@ -8,6 +8,9 @@
 
 namespace orthocolor {
 
+/// The number of components of a tensor on these legs; refuses more than a chain can project.
+std::size_t tensor_size(const Partons& partons, Group group);
+
 /// The tensors along a history. They belong to `tables`, which must outlive the chain.
 class Chain {
  public:
@@ -19,12 +22,21 @@ class Chain {
   /// <out| P |in>
   [[nodiscard]] Amplitude component(std::span<const int> in, std::span<const int> out) const;
 
-  /// The number of components of a tensor on these legs; refuses more than project() can take.
-  [[nodiscard]] std::size_t tensor_size() const;
+  /// The same with the incoming colours and then the outgoing ones in one list.
+  [[nodiscard]] Amplitude component(std::span<const int> colours) const {
+    return component(colours.first(colours.size() / 2),
+                     colours.last(colours.size() - colours.size() / 2));
+  }
+
+  [[nodiscard]] std::size_t tensor_size() const {
+    return orthocolor::tensor_size(partons_, group_);
+  }
   /// Applies the projector. The colour of the last leg runs fastest.
   [[nodiscard]] std::vector<Amplitude> project(std::span<const Amplitude> tensor) const;
 
  private:
+  Partons partons_;
+  Group group_;
   std::vector<const ClebschGordan*> tensors_;
 };
 

@@ -45,7 +45,7 @@ Z3::Z3(const Z3Options& options)
     : solver(context, z3::solver::simple()), allowed_(options.seconds) {
   // Z3's own timeout keeps a pool of threads, for which the child of a fork would wait for ever.
   z3::params parameters(context);
-  parameters.set("rlimit", options.steps);
+  parameters.set("rlimit", static_cast<unsigned>(options.steps));
   parameters.set("ctrl_c", false);  // signals belong to the host program
   solver.set(parameters);
 }

@@ -45,8 +45,10 @@ class Z3Tableaux {
   mutable Cache<std::pair<Multiplet, Multiplet>, std::vector<Filling>> fillings_;
 };
 
-Multiplier z3_multiplier(const std::vector<Multiplet>& factors, Group group,
-                         const Z3Options& options);
+/// These three work by the solver that is named; the direct one needs no multiplier.
+Multiplier multiplier_of(const Solver& solver, const std::vector<Multiplet>& factors, Group group);
+Decomposition decompose(const std::vector<Multiplet>& factors, Group group, const Solver& solver);
+Multiplet canonical(const Multiplet& irrep, Group group, const Solver& solver);
 
 /// The quark and antiquark diagrams with which an irrep first occurs in a power of the adjoint.
 std::optional<Multiplet> z3_first_occurrence(const Multiplet& multiplet, Group group,

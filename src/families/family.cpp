@@ -1,32 +1,23 @@
 #include "families/family.h"
 
 #include "base/error.h"
-#include "constraints/z3_tableaux.h"
-#include "input/labels.h"
 
 namespace orthocolor {
 
-Family::Family(Job job) : job_(std::move(job)), birdtracks_(job_.form_options, job_.z3_options) {
-  if (job_.expand) {
-    check_expandable(
-        job_.process,
-        job_.projectors
-            ? "Leave out --expand for the factored form, or ask for a component"
-            : "Leave out --expand: norms, correlators and projections need no expansion");
-  }
-  if (!job_.projectors) {
-    basis_.emplace(job_.process, job_.group);
-    return;
-  }
-  const Partons& partons = job_.process.in;
-  if (job_.birdtracks) Birdtracks::check_size(partons);
-  projectors_.emplace(
-      partons, job_.group,
-      job_.z3 ? z3_multiplier(multiplets_of(partons), job_.group, job_.z3_options) : Multiplier());
-}
-
-const HistoryGraph& Family::graph() const {
-  return job_.projectors ? projectors_->graph() : basis_->graph();
+JobRecord Family::record(const Selection& selection) const {
+  // Format 1 has every key for both kinds of family.
+  JobRecord record{{"subject", subject()},
+                   {"nc", job().group.str()},
+                   {"expand", job().expand ? "yes" : "no"},
+                   {"tables", "no"},
+                   {"orthonormal", "no"},
+                   {"method", "steps"},
+                   {"format", name_of(job().format)},
+                   {"first", selection.range.first.str()},
+                   {"last", selection.range.last.str()}};
+  if (selection.unnumbered) record["label"] = label(sides(selection));
+  add_to_record(record);
+  return record;
 }
 
 Selection Family::between(const Integer& first, const Integer& last) const {
@@ -36,37 +27,31 @@ Selection Family::between(const Integer& first, const Integer& last) const {
   return {{first, last}, {}};
 }
 
-Selection Family::labelled(std::string_view label) const {
-  if (!job_.projectors) {
-    const Integer index = basis_->index(parse_vector(label, *basis_));
-    return {{index, index}, {}};
-  }
-  History history = parse_history(label, projectors_->labeller());
-  if (!projectors_->indexed()) return {{0, 0}, std::move(history)};
-  const Integer index = graph().index(history);
-  return {{index, index}, {}};
+BasisVector Family::sides(const Selection& selection) const {
+  const auto& history = selection.unnumbered;
+  return history ? BasisVector{*history, *history} : sides(selection.range.first);
 }
 
-std::string Family::label(const Integer& index) const {
-  return job_.projectors ? projectors_->labeller().label(graph().history(index))
-                         : basis_->label(basis_->vector(index));
+double Family::listed_bytes() const {
+  const double legs = process().legs();
+  return has_records(job().format) ? 80 + 36 * legs : 20 + (job().group.general() ? 14 : 5) * legs;
 }
 
-History Family::history(const Selection& selection, const Integer& index) const {
-  return selection.unnumbered ? *selection.unnumbered : graph().history(index);
+double Family::sweep_seconds() const {
+  return (job().group.general() ? 4e-8 : 2e-8) * process().legs();
 }
 
-const Birdtrack& Family::birdtrack(const History& history) const {
-  return birdtracks_.projector(job_.process.in, history);
-}
-
-Tensor Family::expand(const Integer& index, Cursor& cursor) const {
-  if (!job_.projectors) return basis_->expand(basis_->vector(index));
-  const History history = graph().history(index);
-  if (job_.birdtracks) return birdtrack(history).value.at(job_.group);
-  const History parent(history.begin(), history.end() - 1);
-  if (!cursor.tensor || cursor.parent != parent) cursor = {parent, projectors_->expand(parent)};
-  return projectors_->expand(history, *cursor.tensor);
+Cost Family::with_expansions(Cost cost, double members, double seconds) const {
+  const double legs = process().legs();
+  const bool general = job().group.general();
+  const double structures = process().structures();
+  const double terms = members * structures * 0.4;
+  cost.bytes += terms * (has_records(job().format)      ? 45 + 2.5 * legs + (general ? 7 * legs : 0)
+                         : job().format == Format::form ? 8 + 6.5 * legs
+                                                        : 6 + 3.5 * legs);
+  cost.seconds += members * structures * seconds;
+  cost.memory += structures * (general ? 150 * legs : 300);
+  return cost;
 }
 
 }  // namespace orthocolor

@@ -1,30 +1,22 @@
-// The projectors of some partons or the basis of a process, with the choices on how to build them.
+// What the projectors of some partons and the basis of a process have in common.
 #pragma once
 
+#include <map>
+
 #include "bases/basis.h"
-#include "birdtracks/construction.h"
 #include "output/step_table.h"
 
 namespace orthocolor {
 
+/// The choices that every family has.
 struct Job {
-  bool projectors = true;
-  Process process;  // for projectors, the partons on both sides
   Group group;
-  bool expand = false;
-  bool birdtracks = false;
-  bool z3 = false;  // for the products of Young diagrams
-  bool orthonormal = false;
-  bool tables = false;  // a basis library also gets correlators and projections
   Format format = Format::text;
-  FormOptions form_options;
-  Z3Options z3_options;
-
-  [[nodiscard]] std::string subject() const {
-    return projectors ? to_string(process.in) : process.str();
-  }
-  [[nodiscard]] const char* noun() const { return projectors ? "projectors" : "vectors"; }
+  bool expand = false;
 };
+
+/// All that decides what a result folder holds, as its manifest says it.
+using JobRecord = std::map<std::string, std::string>;
 
 /// Some members of a family. Where projectors are too many to number, one history stands as 0.
 struct Selection {
@@ -32,7 +24,15 @@ struct Selection {
   std::optional<History> unnumbered;
 };
 
-/// Safe to share between threads.
+/// Rough figures, from the sizes and times that docs/benchmarks.md reports.
+struct Cost {
+  double bytes;
+  double seconds;  // on one thread
+  double memory;   // of each thread
+};
+
+/// Numbered tensors on one set of legs, each named by a history on either side. Safe to share
+/// between threads.
 class Family {
  public:
   /// The last parent that one thread expanded; its children follow one another.
@@ -41,29 +41,45 @@ class Family {
     std::optional<Tensor> tensor;
   };
 
-  explicit Family(Job job);
+  Family() = default;
+  Family(const Family&) = delete;
+  Family& operator=(const Family&) = delete;
+  virtual ~Family() = default;
 
-  [[nodiscard]] const Job& job() const { return job_; }
-  [[nodiscard]] const Projectors& projectors() const { return *projectors_; }
-  [[nodiscard]] const Basis& basis() const { return *basis_; }
-  [[nodiscard]] const HistoryGraph& graph() const;
+  [[nodiscard]] virtual const Job& job() const = 0;
+  [[nodiscard]] virtual const Process& process() const = 0;
+  /// "projectors" of "g g", or "vectors" of "g g > g g".
+  [[nodiscard]] virtual const char* noun() const = 0;
+  [[nodiscard]] virtual std::string subject() const = 0;
+  [[nodiscard]] JobRecord record(const Selection& selection) const;
+
+  [[nodiscard]] virtual const HistoryGraph& graph() const = 0;
   [[nodiscard]] const Integer& count() const { return graph().count(); }
-
   [[nodiscard]] Selection all() const { return {{0, count() - 1}, {}}; }
   [[nodiscard]] Selection between(const Integer& first, const Integer& last) const;
-  [[nodiscard]] Selection labelled(std::string_view label) const;
-  [[nodiscard]] std::string label(const Integer& index) const;
-  [[nodiscard]] History history(const Selection& selection, const Integer& index) const;
+  [[nodiscard]] virtual Selection labelled(std::string_view label) const = 0;
 
-  [[nodiscard]] const Birdtrack& birdtrack(const History& history) const;
-  /// By the job's method.
-  [[nodiscard]] Tensor expand(const Integer& index, Cursor& cursor) const;
+  [[nodiscard]] virtual BasisVector sides(const Integer& index) const = 0;
+  /// Of the first member of a selection.
+  [[nodiscard]] BasisVector sides(const Selection& selection) const;
+  [[nodiscard]] virtual const Labeller& labeller(bool incoming) const = 0;
+  [[nodiscard]] virtual std::string label(const BasisVector& sides) const = 0;
+  [[nodiscard]] virtual Exact norm2(const BasisVector& sides) const = 0;
+  [[nodiscard]] virtual Tensor expand(const Integer& index, Cursor& cursor) const = 0;
 
- private:
-  Job job_;
-  std::optional<Projectors> projectors_;
-  std::optional<Basis> basis_;
-  Birdtracks birdtracks_;
+  [[nodiscard]] virtual Cost cost(double members) const = 0;
+  /// Whether each expansion is large or slow enough for a file of its own.
+  [[nodiscard]] virtual bool expands_singly() const { return process().lines() > 6; }
+  /// Whether a cursor that has expanded the member before this one is of use for it.
+  [[nodiscard]] virtual bool follows_sibling(const Integer&) const { return false; }
+
+ protected:
+  virtual void add_to_record(JobRecord& record) const = 0;
+  [[nodiscard]] double listed_bytes() const;
+  /// Adds the expansions; `seconds` is for each structure of each member.
+  [[nodiscard]] Cost with_expansions(Cost cost, double members, double seconds) const;
+  /// Those seconds for the steps.
+  [[nodiscard]] double sweep_seconds() const;
 };
 
 }  // namespace orthocolor

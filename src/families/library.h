@@ -1,7 +1,7 @@
 // The FORM library of a job.
 #pragma once
 
-#include "families/listing.h"
+#include "families/plan.h"
 #include "output/form/library_front.h"
 
 namespace orthocolor {
@@ -11,17 +11,37 @@ struct File {
   std::string text;
 };
 
+/// One whose text is made only if it is needed.
+struct PlannedFile {
+  std::string name;
+  std::function<std::string()> text;
+};
+
+/// Rules that stand either in the procedure that serves them, or in one of their own.
+struct Table {
+  std::string rules;
+  std::string procedure;  // its name; empty for the first case
+
+  /// The FORM code that gives the rules.
+  [[nodiscard]] std::string given() const;
+  /// The same, and says that the item is served. A procedure is called once for many items.
+  [[nodiscard]] std::string served() const;
+};
+
 /// Safe to share between threads.
 class Library {
  public:
-  /// Decides where a table of rules stands, and returns the FORM code that gives them.
-  using Place = std::function<std::string(const std::string& name, const std::string& rules)>;
+  /// Decides where a table stands.
+  using Place = std::function<Table(const std::string& name, const std::string& rules)>;
 
-  /// `prefix` goes before the key.
-  Library(const Plan& plan, const Listing& listing, const std::string& prefix = "");
+  Library(const Library&) = delete;
+  Library& operator=(const Library&) = delete;
+  virtual ~Library() = default;
 
-  [[nodiscard]] const std::string& key() const { return key_; }
-  [[nodiscard]] std::string rules(const Shard& shard, const std::vector<Tensor>& tensors) const;
+  /// The name of a shard's procedure, which in a folder is also that of its file.
+  [[nodiscard]] std::string name_of(const Shard& shard) const;
+  [[nodiscard]] std::string procedure_of(const Shard& shard,
+                                         const std::vector<Tensor>& tensors) const;
 
   /// Serves from shards that are procedures of their own; `tables` receives the other procedures.
   [[nodiscard]] LibraryFront front(std::vector<File>& tables) const;
@@ -31,24 +51,35 @@ class Library {
   /// All in one text, to be included.
   void stream(const Sink& sink) const;
   /// FORM programs that check the laws; they include library.h.
-  [[nodiscard]] std::vector<File> checks() const;
+  [[nodiscard]] virtual std::vector<File> checks() const = 0;
+  /// What else a folder holds for these members.
+  [[nodiscard]] virtual std::vector<PlannedFile> companions(const Range&) const { return {}; }
 
- private:
-  [[nodiscard]] LibraryFront front_for(const std::string& listing, const std::string& expansion,
-                                       const Place& place) const;
+ protected:
+  /// `head` is the function that stands for an expansion.
+  Library(const Plan& plan, std::string key, const char* head);
+
+  [[nodiscard]] virtual std::string listing_rules(const Range& range) const = 0;
+  [[nodiscard]] virtual LibraryFront front_for(const Table& listing, const Table& expansion,
+                                               const Place& place) const = 0;
+  /// The comment before a member's rule.
+  [[nodiscard]] std::string heading(const Integer& index) const;
+  /// With `ranged`, the code may use the variables first and last.
+  [[nodiscard]] File check_program(const char* name, const char* law, const std::string& code,
+                                   bool ranged) const;
 
   const Plan& plan_;
-  const Listing& listing_;
   std::string key_;
+
+ private:
+  [[nodiscard]] std::string rules(const Shard& shard, const std::vector<Tensor>& tensors) const;
+
+  const char* head_;
   TermWriter writer_;
 };
 
-/// The names of procedures, which in a folder are also those of their files.
-std::string key_of(const Plan& plan);
+/// Ends the key of a library that holds only a part of its family; else empty.
+std::string part_key(const Plan& plan);
 std::string shard_name(const std::string& key, bool expansion, const std::string& number);
-std::string steps_name(const std::string& key);
-
-/// Code that serves `correlator' for these pairs of legs, counted from 0.
-std::string correlator_cases(const Basis& basis, const std::vector<std::pair<int, int>>& pairs);
 
 }  // namespace orthocolor

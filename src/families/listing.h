@@ -3,34 +3,43 @@
 
 #include "families/plan.h"
 #include "output/records.h"
-#include "output/stream.h"
 
 namespace orthocolor {
 
 /// A document is the head, the members in order, and the tail. Safe to share between threads.
 class Listing {
  public:
-  Listing(const Plan& plan);
+  explicit Listing(const Plan& plan);
+  Listing(const Listing&) = delete;
+  Listing& operator=(const Listing&) = delete;
+  virtual ~Listing() = default;
 
-  [[nodiscard]] const StepTable& steps() const { return *steps_; }
+  /// The members of one shard as a document of their own.
+  [[nodiscard]] std::string document(const Shard& shard, const std::vector<Tensor>& tensors) const;
+  void stream(const Sink& sink) const;
+
+ protected:
+  /// Appends one member, leaving a record open for the terms. Returns the square of what those must
+  /// still be divided by.
+  using Entry = std::function<Exact(std::string& out, const Integer& index)>;
+  /// For the members from `first` on, one after another.
+  [[nodiscard]] virtual Entry entries_from(const Integer& first) const = 0;
+  /// The keys before the members.
+  [[nodiscard]] virtual Json head_record(const Json& count) const = 0;
+  /// What follows the members in text and LaTeX.
+  [[nodiscard]] virtual std::string appendix() const { return ""; }
+
+  const Plan& plan_;
+  Format format_;
+
+ private:
   [[nodiscard]] std::string head() const;
   [[nodiscard]] std::string tail() const;
   /// `tensors` is empty or has one for each index. `first` is the index that opens the document.
   [[nodiscard]] std::string members(const Range& range, const std::vector<Tensor>& tensors,
                                     const Integer& first) const;
 
- private:
-  void append_projector(std::string& out, const Integer& index,
-                        const HistoryGraph::Path& path) const;
-  Exact append_vector(std::string& out, const Integer& index) const;
-
-  const Plan& plan_;
-  Format format_;
   TermWriter writer_;
-  std::optional<StepTable> steps_;
 };
-
-/// The tensors of a shard; none for a listing shard.
-std::vector<Tensor> tensors_of(const Family& family, const Shard& shard, Family::Cursor& cursor);
 
 }  // namespace orthocolor

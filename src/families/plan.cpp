@@ -1,49 +1,20 @@
 #include "families/plan.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "base/error.h"
+#include "output/stream.h"
 
 namespace orthocolor {
 
-Estimate estimate(const Job& job, const Integer& count) {
-  const double members = count.to_double();
-  const double legs = job.process.legs();
-  const bool general = job.group.general();
-  const bool records = has_records(job.format);
-  const bool compact = job.format == Format::form && job.projectors;
-  Estimate total{members * (compact   ? 20 + 1.6 * legs
-                            : records ? 80 + 36 * legs
-                                      : 20 + (general ? 14 : 5) * legs),
-                 members * legs *
-                     (compact          ? 4e-9
-                      : job.projectors ? 3e-8
-                      : general        ? 6e-6
-                                       : 2e-6),
-                 3e7};
-  if (!job.expand && !job.birdtracks) return total;
-  const double structures = job.process.structures();
-  const double terms = members * structures * 0.4;
-  total.bytes += terms * (records                      ? 45 + 2.5 * legs + (general ? 7 * legs : 0)
-                          : job.format == Format::form ? 8 + 6.5 * legs
-                                                       : 6 + 3.5 * legs);
-  total.seconds += members * structures *
-                   (job.birdtracks ? 7e-5
-                    : general      ? 4e-8 * legs
-                                   : 2e-8 * legs);
-  total.memory += structures * (general ? 150 * legs : 300);
-  return total;
-}
-
 Plan::Plan(const Family& family, Selection selection, double most_bytes)
     : family_(family), selection_(std::move(selection)) {
-  const double bytes = estimate(job(), range().size()).bytes;
+  const double bytes = family.cost(range().size().to_double()).bytes;
   if (bytes > most_bytes) {
     too_large(
         "{} {} of {} would fill about {:.2g} bytes, and the limit here is {:.2g}: pick some with "
         "--index, --select or --range, or write a folder with -o",
-        range().size(), job().noun(), job().subject(), bytes, most_bytes);
+        range().size(), family.noun(), family.subject(), bytes, most_bytes);
   }
 }
 
@@ -51,7 +22,7 @@ bool Plan::whole() const { return !selection_.unnumbered && range().size() == fa
 
 std::int64_t Plan::shard_size(bool expansion) const {
   if (!expansion) return 8192;
-  return job().birdtracks || job().process.lines() > 6 ? 1 : 32;
+  return family_.expands_singly() ? 1 : 32;
 }
 
 std::vector<Shard> Plan::shards(bool expansion) const {
@@ -64,20 +35,32 @@ std::vector<Shard> Plan::shards(bool expansion) const {
 }
 
 std::vector<std::vector<Shard>> Plan::units(bool expansion) const {
-  const bool siblings = expansion && job().projectors && shard_size(true) == 1;
+  const bool singly = expansion && family_.expands_singly();
   std::vector<std::vector<Shard>> all;
-  HistoryGraph::Path parent;
   for (Shard& shard : shards(expansion)) {
-    HistoryGraph::Path path;
-    if (siblings) {
-      path = family_.graph().path(shard.range.first);
-      path.pop_back();
-    }
-    if (!siblings || all.empty() || path != parent) all.emplace_back();
+    if (all.empty() || !singly || !family_.follows_sibling(shard.range.first)) all.emplace_back();
     all.back().push_back(std::move(shard));
-    parent = std::move(path);
   }
   return all;
+}
+
+std::vector<Tensor> Plan::tensors(const Shard& shard, Family::Cursor& cursor) const {
+  std::vector<Tensor> all;
+  for (Integer index = shard.range.first; shard.expansion && index <= shard.range.last;
+       index += 1) {
+    all.push_back(family_.expand(index, cursor));
+  }
+  return all;
+}
+
+void Plan::stream(
+    bool expansion, const Sink& sink,
+    const std::function<std::string(const Shard&, const std::vector<Tensor>&)>& text_of) const {
+  const std::vector<Shard> all = shards(expansion);
+  stream_in_order(all.size(), sink, [&](std::size_t k) {
+    Family::Cursor cursor;
+    return text_of(all[k], tensors(all[k], cursor));
+  });
 }
 
 }  // namespace orthocolor

@@ -1,4 +1,4 @@
-// How a selection is cut into shards, and what it will cost.
+// How a selection is cut into shards.
 #pragma once
 
 #include "families/family.h"
@@ -29,17 +29,16 @@ class Plan {
   /// Runs of shards for one worker each. Expanded projectors in a unit share their parent.
   [[nodiscard]] std::vector<std::vector<Shard>> units(bool expansion) const;
 
+  /// The tensors of a shard; none for a listing shard.
+  [[nodiscard]] std::vector<Tensor> tensors(const Shard& shard, Family::Cursor& cursor) const;
+  /// Gives the sink the text of each shard of one kind, in order.
+  void stream(
+      bool expansion, const Sink& sink,
+      const std::function<std::string(const Shard&, const std::vector<Tensor>&)>& text_of) const;
+
  private:
   const Family& family_;
   Selection selection_;
 };
-
-/// Rough figures, from the sizes and times that docs/benchmarks.md reports.
-struct Estimate {
-  double bytes;
-  double seconds;  // on one thread
-  double memory;   // of each thread
-};
-Estimate estimate(const Job& job, const Integer& count);
 
 }  // namespace orthocolor

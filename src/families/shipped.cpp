@@ -1,8 +1,10 @@
 #include "families/shipped.h"
 
-#include <set>
+#include <array>
 
 #include "base/limits.h"
+#include "families/basis_library.h"
+#include "families/projector_library.h"
 #include "output/form/rules.h"
 
 namespace orthocolor {
@@ -22,26 +24,19 @@ std::vector<Partons> mixes(int count) {
   return all;
 }
 
-std::vector<Job> shipped_jobs() {
-  std::vector<Job> jobs;
-  const auto add = [&](bool projectors, const Process& process) {
-    Job& job = jobs.emplace_back();
-    job.projectors = projectors;
-    job.process = process;
-    job.expand = true;
-    job.tables = !projectors;
-    job.format = Format::form;
-  };
-  for (const int count : {2, 3}) {
-    for (const Partons& out : mixes(count)) {
-      add(true, {out, out});
-      for (const Partons& in : mixes(2)) {
-        if (charge(in) == charge(out)) add(false, {in, out});
-      }
-    }
-  }
-  add(false, {Partons(3, Parton::gluon), Partons(3, Parton::gluon)});
-  return jobs;
+constexpr Job shipped_job{Group(), Format::form, true};
+
+LibraryFront shipped_front(const Partons& partons, const Library::Place& place) {
+  const ProjectorFamily family({shipped_job, partons, {}});
+  const Plan plan(family, family.all(), limits::stream_bytes);
+  const StepTable steps(family.projectors(), plan.range());
+  return ProjectorLibrary(family, plan, steps, "Shipped").compact_front(place);
+}
+
+LibraryFront shipped_front(const Process& process, const Library::Place& place) {
+  const BasisFamily family({shipped_job, process, false, true});
+  const Plan plan(family, family.all(), limits::stream_bytes);
+  return BasisLibrary(family, plan, "Shipped").compact_front(place);
 }
 
 /// FORM finds a history from its index by walking the graph: ocWalk(gluons left, multiplet,
@@ -104,21 +99,24 @@ std::vector<File> shipped_files() {
     index += front.forwarding();
   };
   const Library::Place place = [&](const std::string& name, const std::string& rules) {
-    if (rules.size() < 20'000) return rules;
+    if (rules.size() < 20'000) return Table{rules, ""};
     files.push_back({name + ".prc", procedure(name, rules)});
-    return "#call " + name + '\n';
+    return Table{"", name};
   };
-  for (const Job& job : shipped_jobs()) {
-    const Family family(job);
-    const Plan plan(family, family.all(), limits::stream_bytes);
-    const Listing listing(plan);
-    add(Library(plan, listing, "Shipped").compact_front(place));
+  for (const int count : {2, 3}) {
+    for (const Partons& out : mixes(count)) {
+      add(shipped_front(out, place));
+      for (const Partons& in : mixes(2)) {
+        if (charge(in) == charge(out)) add(shipped_front(Process{in, out}, place));
+      }
+    }
   }
+  add(shipped_front(Process{Partons(3, Parton::gluon), Partons(3, Parton::gluon)}, place));
   const Group su3(3);
   GluonWalkRules rules(su3);
   for (int n = 1; n <= most_gluons; ++n) {
-    const Process process{Partons(n, Parton::gluon), Partons(n, Parton::gluon)};
-    LibraryFront front("Shipped" + library_key(process, true, su3), spellings(process, true), su3);
+    const Partons gluons(n, Parton::gluon);
+    LibraryFront front("Shipped" + library_key(gluons, su3), spellings(gluons), su3);
     // From four gluons on, the channel expands far faster than FORM can.
     std::vector<std::string> whats{"history"};
     if (n < 4) whats.emplace_back("expanded");

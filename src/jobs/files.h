@@ -16,22 +16,17 @@ std::string checksum(std::string_view bytes);
 /// Nothing if there is no such regular file.
 std::optional<std::string> read_file(const Path& path);
 
-/// Writes into `scratch`, which is on the same file system, and renames.
-void write_file(const Path& path, std::string_view bytes, const Path& scratch);
-
-/// Holds a file's lock, which the system frees however the process ends.
-class FileLock {
- public:
-  explicit FileLock(const Path& path);
-  FileLock(const FileLock&) = delete;
-  FileLock& operator=(const FileLock&) = delete;
-  ~FileLock();
-  /// False if another process has it.
-  [[nodiscard]] bool held() const { return held_; }
-
- private:
-  int descriptor_;
-  bool held_ = false;
+/// When the bytes of a file go to the disk.
+enum class Durability {
+  none,  // when the system likes
+  soon,  // from now on, so that flush_to_disk has less to wait for
+  now,   // before the file gets its name
 };
+
+/// Writes into `scratch`, which is on the same file system, and renames.
+void write_file(const Path& path, std::string_view bytes, const Path& scratch, Durability kind);
+
+/// Waits until a file's bytes, or a folder's names, are on the disk.
+void flush_to_disk(const Path& path);
 
 }  // namespace orthocolor

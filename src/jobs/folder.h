@@ -1,39 +1,66 @@
-// A result folder while it is being written.
+// A result folder while it is being written or repaired.
 #pragma once
 
+#include <mutex>
+#include <set>
+
 #include "families/library.h"
+#include "jobs/lock.h"
 #include "jobs/manifest.h"
 
 namespace orthocolor {
 
 /// Until the manifest is there, the folder holds a subfolder with the job, a lock, and a receipt
-/// for each finished shard. The entry file library.h and the manifest come last.
+/// for each finished shard. The manifest comes last, once all else is on the disk.
+///
+/// A folder that was once finished, or whose job cannot be read, is only repaired: a file is then
+/// replaced only by a text that holds all of it.
 class ResultFolder {
  public:
   static constexpr const char* work_name = "orthocolor-unfinished";
 
-  ResultFolder(Path path, std::map<std::string, std::string> job)
-      : path_(std::move(path)), work_(path_ / work_name), job_(std::move(job)) {}
+  ResultFolder(Path path, JobRecord job);
+  ResultFolder(const ResultFolder&) = delete;
+  ResultFolder& operator=(const ResultFolder&) = delete;
+  ~ResultFolder();
 
-  /// For the leader. Takes an empty folder or an unfinished one of the same job, and touches no
-  /// other. False if this job's result is there already, and intact.
-  bool claim();
+  /// For the leader. Takes an empty folder or one of the same job, and touches no other. False if
+  /// this job's result is there already, and intact. A folder in use is a failure, unless we
+  /// `wait`. `names` are all the files of the job.
+  bool claim(const std::set<std::string>& names, bool wait = false);
+  /// For the others, once the leader has it.
+  void join();
 
-  /// Whether a shard's receipt is there and its files match it.
-  [[nodiscard]] bool has(const std::string& shard) const;
-  void write(const std::string& shard, const std::vector<File>& files) const;
-  /// For the leader, once these shards are all written.
-  void finish(const std::vector<std::string>& shards, const std::vector<File>& last_files);
+  /// Writes a shard, unless its files are there and match their checksums. Any thread may call it.
+  void supply(const std::string& shard, const std::vector<PlannedFile>& files);
+  /// Each member of a team flushes what it has supplied.
+  void flush();
+  /// For the leader, once these shards are all supplied and flushed.
+  void finish(const std::vector<std::string>& shards, const std::vector<PlannedFile>& last_files);
 
  private:
-  [[nodiscard]] bool is_finished() const;
-  void check_same_job(const Manifest& manifest) const;
-  [[nodiscard]] Manifest store(const std::vector<File>& files) const;
+  void inspect(const std::set<std::string>& names);
+  void read_state(const std::vector<std::string>& entries);
+  [[nodiscard]] std::optional<Manifest> read_record(const Path& file) const;
+  void check_names(const std::vector<std::string>& entries,
+                   const std::set<std::string>& names) const;
+  [[nodiscard]] bool is_intact() const;
+  [[nodiscard]] bool has_receipt(const std::string& shard) const;
+  [[nodiscard]] Manifest store(const std::vector<PlannedFile>& files) const;
+  [[noreturn]] void refuse_edited(const std::string& name) const;
+  void clear_up() noexcept;
 
   Path path_;
   Path work_;
-  std::map<std::string, std::string> job_;
-  std::optional<FileLock> lock_;
+  JobRecord job_;
+
+  std::optional<Manifest> finished_;  // what the folder once held
+  bool job_known_ = false;
+  bool repairing_ = false;
+  bool made_work_ = false;
+  std::optional<FolderLock> lock_;
+  std::mutex mutex_;
+  std::vector<std::string> unflushed_;
 };
 
 }  // namespace orthocolor

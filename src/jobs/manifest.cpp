@@ -20,6 +20,13 @@ bool is_inside(std::string_view name) {
 
 }  // namespace
 
+std::string described(const std::map<std::string, std::string>& job) {
+  std::string text;
+  for (const auto& [key, value] : job)
+    text += fmt::format("{}{}={}", text.empty() ? "" : " ", key, value);
+  return text;
+}
+
 std::string Manifest::write() const {
   SortedJson record{{"format_version", format_version},
                     {"generator", "orthocolor " ORTHOCOLOR_VERSION},
@@ -57,12 +64,22 @@ Manifest Manifest::parse(std::string_view text) {
   }
 }
 
-std::string Manifest::read(const Path& folder, const std::string& name) const {
+bool Manifest::is_cut_short(std::string_view text) {
+  constexpr std::string_view head = "{\n \"files\": {";
+  text = text.substr(0, text.find('\0'));  // a crash can also leave zeros
+  return (head.starts_with(text) || text.starts_with(head)) && text.find("\n}") == text.npos;
+}
+
+bool Manifest::matches(const std::string& name, std::string_view bytes) const {
   const auto entry = files.find(name);
-  if (entry == files.end()) fail("{} does not list {}", file_name, name);
+  return entry != files.end() && entry->second == Entry{bytes.size(), checksum(bytes)};
+}
+
+std::string Manifest::read(const Path& folder, const std::string& name) const {
+  if (!files.contains(name)) fail("{} does not list {}", file_name, name);
   std::optional<std::string> bytes = read_file(folder / name);
   if (!bytes) fail("{} is missing from {}", name, shown(folder.string()));
-  if (entry->second != Entry{bytes->size(), checksum(*bytes)}) {
+  if (!matches(name, *bytes)) {
     fail("{} in {} does not match its checksum", name, shown(folder.string()));
   }
   return std::move(*bytes);

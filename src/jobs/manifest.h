@@ -27,8 +27,15 @@ struct Manifest {
   /// A damaged manifest, or one from a later release, is a failure.
   static Manifest parse(std::string_view text);
 
+  /// Whether a text that cannot be parsed is the beginning of one that write() gave.
+  static bool is_cut_short(std::string_view text);
+
+  [[nodiscard]] bool matches(const std::string& name, std::string_view bytes) const;
   /// The file's bytes; a failure if it is not listed, missing or changed.
   [[nodiscard]] std::string read(const Path& folder, const std::string& name) const;
 };
+
+/// "command=basis nc=3 …", for messages.
+std::string described(const std::map<std::string, std::string>& job);
 
 }  // namespace orthocolor

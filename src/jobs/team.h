@@ -3,10 +3,11 @@
 
 #include <atomic>
 #include <string>
+#include <vector>
 
 namespace orthocolor {
 
-/// As it stands, a team of one. Members call start() and finish() once, in this order.
+/// As it stands, a team of one. Members call gather(), start() and finish() once, in this order.
 class Team {
  public:
   Team() = default;
@@ -14,8 +15,13 @@ class Team {
   Team& operator=(const Team&) = delete;
   virtual ~Team() = default;
 
+  [[nodiscard]] virtual int size() const { return 1; }
   /// The leader owns the folder, and works like the others.
   [[nodiscard]] virtual bool leads() const { return true; }
+  /// Whether a folder in use is waited for: copies of one command that cannot form a team do that.
+  [[nodiscard]] virtual bool queues() const { return false; }
+  /// What every member has to say, in their order.
+  virtual std::vector<std::string> gather(const std::string& own) { return {own}; }
   /// Tells everyone whether the leader has work for them.
   virtual bool start(bool work) { return work; }
   /// The number of a unit that nobody has had; any thread may ask. Past the last, there is no more.

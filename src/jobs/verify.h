@@ -1,8 +1,10 @@
 // The exact check of a result folder.
 #pragma once
 
-#include "families/family.h"
+#include "birdtracks/form_worker.h"
+#include "constraints/z3_options.h"
 #include "jobs/files.h"
+#include "output/notation.h"
 
 namespace orthocolor {
 

@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "output/records.h"
+#include "output/stream.h"
 
 namespace orthocolor {
 namespace {
@@ -52,10 +53,10 @@ std::string latex_diagrams(const Multiplet& irrep, Group group) {
 constexpr const char* latex_preamble =
     "% needs the packages amsmath and ytableau\n\\ytableausetup{boxsize=0.6em,centertableaux}\n";
 
-Json record_of(const Multiplet& irrep, Group group, const std::string& name, const Exact& dim) {
+Json record_of(const Multiplet& irrep, Group group, const std::string& name) {
   const std::optional<int> first = first_occurrence(irrep, group);
   Json record{{"name", name},
-              {"dim", dim.str()},
+              {"dim", dimension(irrep, group).str()},
               {"first_occurrence", first ? Json(*first) : Json()},
               {"quark", irrep.quark},
               {"antiquark", irrep.antiquark},
@@ -67,18 +68,16 @@ Json record_of(const Multiplet& irrep, Group group, const std::string& name, con
   return record;
 }
 
-Json records_of(const std::vector<NamedSummand>& sum, Group group) {
-  Json records = Json::array();
-  for (const auto& [irrep, multiplicity, dim, name] : sum) {
-    records.push_back(record_of(irrep, group, name, dim));
-    records.back()["multiplicity"] = multiplicity.str();
-  }
-  return records;
+Json record_of(const NamedSummand& summand, Group group) {
+  Json record = record_of(summand.irrep, group, summand.name);
+  record["multiplicity"] = summand.multiplicity.str();
+  return record;
 }
 
 std::string sum_text(const std::vector<NamedSummand>& sum) {
   std::string text;
   for (const NamedSummand& summand : sum) {
+    checkpoint();
     if (!text.empty()) text += " + ";
     if (summand.multiplicity != 1) text += summand.multiplicity.str() + '*';
     text += summand.name;
@@ -86,9 +85,9 @@ std::string sum_text(const std::vector<NamedSummand>& sum) {
   return text;
 }
 
-std::string form_irrep(const Multiplet& irrep, const Exact& dim) {
-  return fmt::format("ocIrrep({},ocRows({}),ocRows({}))", dim.str(), fmt::join(irrep.quark, ","),
-                     fmt::join(irrep.antiquark, ","));
+std::string form_irrep(const Multiplet& irrep, Group group) {
+  return fmt::format("ocIrrep({},ocRows({}),ocRows({}))", dimension(irrep, group).str(),
+                     fmt::join(irrep.quark, ","), fmt::join(irrep.antiquark, ","));
 }
 
 std::string irrep_text(const Multiplet& irrep, Group group) {
@@ -126,6 +125,7 @@ std::string decomposition_latex(const std::vector<Multiplet>& factors,
   }
   const char* sign = "=";
   for (const NamedSummand& summand : sum) {
+    checkpoint();
     text += fmt::format("{} {}{}\n", std::exchange(sign, "\\oplus"),
                         summand.multiplicity == 1 ? "" : summand.multiplicity.str() + "\\cdot ",
                         entry(summand.irrep, summand.name));
@@ -178,29 +178,37 @@ std::string write_irrep(const Multiplet& irrep, Group group, Format format) {
                        written(dimension(irrep, group), format),
                        written(casimir(irrep, group), format));
   }
-  Json record = record_of(irrep, group, name, dimension(irrep, group));
+  Json record = record_of(irrep, group, name);
   record["conjugate"] = name_of(irrep.conjugate(), group);
   Json& cells = record["cells"] = Json::array();
   for (const auto& [row, column, antiquark] : cells_of(irrep, group)) {
     cells.push_back(
         {{"number", cells.size() + 1}, {"row", row}, {"column", column}, {"antiquark", antiquark}});
   }
-  record["others"] = records_of(named(companions(irrep, group), group), group);
-  return written(record, format) + '\n';
+  const std::vector<NamedSummand> others = named(companions(irrep, group), group);
+  std::string text;
+  write_with_list(
+      std::move(record), "others", others.size(),
+      [&](std::size_t k) { return record_of(others[k], group); }, format,
+      [&](std::string_view part) { text += part; });
+  return text;
 }
 
 std::vector<NamedSummand> named(const Decomposition& sum, Group group) {
   std::vector<Multiplet> irreps;
-  for (const Summand& summand : sum) irreps.push_back(canonical(summand.multiplet, group));
+  for (const Summand& summand : sum) {
+    checkpoint();
+    irreps.push_back(canonical(summand.multiplet, group));
+  }
   std::vector<std::string> names = names_in(irreps, group);
   std::vector<NamedSummand> result;
   for (std::size_t k = 0; k < sum.size(); ++k) {
-    result.push_back(
-        {irreps[k], sum[k].multiplicity, dimension(irreps[k], group), std::move(names[k])});
+    result.push_back({irreps[k], sum[k].multiplicity, std::move(names[k])});
   }
   if (group.general()) return result;
   // Names begin with the dimension, and so sort as numbers of equal length do.
   const auto key = [](const NamedSummand& summand) {
+    checkpoint();
     return std::pair(std::min(summand.name.find_first_of("b_"), summand.name.size()),
                      std::string_view(summand.name));
   };
@@ -208,93 +216,94 @@ std::vector<NamedSummand> named(const Decomposition& sum, Group group) {
   return result;
 }
 
-std::string write_decomposition(const std::vector<Multiplet>& factors, const Decomposition& sum,
-                                Group group, Format format, const std::string& expression) {
+void write_decomposition(const std::vector<Multiplet>& factors, const Decomposition& sum,
+                         Group group, Format format, const Sink& sink,
+                         const std::string& expression) {
   const std::vector<NamedSummand> irreps = named(sum, group);
   const std::string product = fmt::format("{}", fmt::join(names_in(factors, group), " * "));
-  if (format == Format::latex) return decomposition_latex(factors, irreps, group);
+  if (format == Format::latex) return sink(decomposition_latex(factors, irreps, group));
   if (has_records(format)) {
-    return written(Json{{"product", product},
-                        {"nc", group.str()},
-                        {"count", total_count(sum).str()},
-                        {"irreps", records_of(irreps, group)}},
-                   format) +
-           '\n';
+    return write_with_list(
+        {{"product", product}, {"nc", group.str()}, {"count", total_count(sum).str()}}, "irreps",
+        irreps.size(), [&](std::size_t k) { return record_of(irreps[k], group); }, format, sink);
   }
   if (format == Format::form) {
-    std::string text =
-        fmt::format("Symbol Nc;\nCFunctions ocIrrep,ocRows;\nLocal {} =\n", expression);
-    for (const auto& [irrep, multiplicity, dim, name] : irreps) {
-      text += fmt::format(" +{}*{}\n", multiplicity, form_irrep(irrep, dim));
-    }
-    return text + ";\n";
+    sink(fmt::format("Symbol Nc;\nCFunctions ocIrrep,ocRows;\nLocal {} =\n", expression));
+    stream_lines(irreps.size(), sink, [&](std::size_t k) {
+      return fmt::format(" +{}*{}\n", irreps[k].multiplicity, form_irrep(irreps[k].irrep, group));
+    });
+    return sink(";\n");
   }
-  std::string text = fmt::format("{} = {}\n\n{} multiplets, {} distinct, in SU({})\n", product,
-                                 sum_text(irreps), total_count(sum), irreps.size(), group.str());
-  text += fmt::format("{:>14}  {:<16}  {}\n", "multiplicity", "name",
-                      group.general() ? "dimension" : "Dynkin labels");
-  for (const auto& [irrep, multiplicity, dim, name] : irreps) {
-    text += fmt::format("{:>14}  {:<16}  {}\n", multiplicity, name,
-                        group.general()
-                            ? dim.str()
-                            : fmt::format("({})", fmt::join(dynkin_labels(irrep, group), ",")));
-  }
-  return text;
+  constexpr const char* row = "{:>14}  {:<16}  {}\n";
+  sink(fmt::format("{} = {}\n\n{} multiplets, {} distinct, in SU({})\n", product, sum_text(irreps),
+                   total_count(sum), irreps.size(), group.str()));
+  sink(fmt::format(row, "multiplicity", "name", group.general() ? "dimension" : "Dynkin labels"));
+  stream_lines(irreps.size(), sink, [&](std::size_t k) {
+    const auto& [irrep, multiplicity, name] = irreps[k];
+    return fmt::format(row, multiplicity, name,
+                       group.general()
+                           ? dimension(irrep, group).str()
+                           : fmt::format("({})", fmt::join(dynkin_labels(irrep, group), ",")));
+  });
 }
 
-std::string write_histories(const std::vector<IndexedHistory>& histories,
-                            const std::vector<Multiplet>& factors, Group group, Format format,
-                            const std::string& remark, bool complete) {
+void write_histories(const std::vector<IndexedHistory>& histories,
+                     const std::vector<Multiplet>& factors, Group group, Format format,
+                     const std::string& remark, bool complete, const Sink& sink) {
   const Labeller labeller(factors, group);
-  Json records = Json::array();
-  std::string text;
-  for (const auto& [index, history] : histories) {
-    const std::string label = labeller.label(history);
+  const auto parents_of = [&](const History& history) {
     const std::size_t last = history.size() - 1;
-    const std::vector<std::string> parents{
-        last == 0 ? name_of({}, group) : labeller.word(history, last - 1),
-        name_of(factors[last], group)};
+    return std::vector{last == 0 ? name_of({}, group) : labeller.word(history, last - 1),
+                       name_of(factors[last], group)};
+  };
+  if (has_records(format)) {
+    const auto record_at = [&](std::size_t k) -> Json {
+      const auto& [index, history] = histories[k];
+      return {{"index", index ? Json(index->str()) : Json()},
+              {"label", labeller.label(history)},
+              {"dim", dimension(history.back().multiplet, group).str()},
+              {"parents", parents_of(history)},
+              {"history", record_of(history)}};
+    };
+    return write_with_list({{"count", std::to_string(histories.size())}, {"complete", complete}},
+                           "histories", histories.size(), record_at, format, sink);
+  }
+  sink(format == Format::form
+           ? fmt::format(
+                 "* {}\nSymbol Nc;\nCFunctions ocHistory,ocIrrep,ocRows;\nLocal Histories = 0\n",
+                 remark)
+           : (format == Format::latex ? "% " : "") + remark + '\n');
+  stream_lines(histories.size(), sink, [&](std::size_t k) {
+    const auto& [index, history] = histories[k];
     const std::string number = index ? index->str() : "-";
-    if (format == Format::text) {
-      text += fmt::format("{:>6}  {}    from {}\n", number, label, fmt::join(parents, " * "));
-    } else if (format == Format::latex) {
-      text += fmt::format("\\par {}: ${}$\n", number, latex_label(label));
-    } else if (format == Format::form) {
-      text += fmt::format(" +ocHistory({}", index ? number : "-1");
-      for (const auto& [multiplet, vertex] : history) {
-        text +=
-            fmt::format(",\n  {},{}", form_irrep(multiplet, dimension(multiplet, group)), vertex);
-      }
-      text += ")\n";
-    } else {
-      records.push_back({{"index", index ? Json(number) : Json()},
-                         {"label", label},
-                         {"dim", dimension(history.back().multiplet, group).str()},
-                         {"parents", parents},
-                         {"history", record_of(history)}});
-    }
-  }
-  if (format == Format::text) return remark + '\n' + text;
-  if (format == Format::latex) return "% " + remark + '\n' + text;
-  if (format == Format::form) {
-    return fmt::format(
-        "* {}\nSymbol Nc;\nCFunctions ocHistory,ocIrrep,ocRows;\nLocal Histories = 0\n{};\n",
-        remark, text);
-  }
-  return written(Json{{"count", std::to_string(histories.size())},
-                      {"complete", complete},
-                      {"histories", records}},
-                 format) +
-         '\n';
+    if (format == Format::text)
+      return fmt::format("{:>6}  {}    from {}\n", number, labeller.label(history),
+                         fmt::join(parents_of(history), " * "));
+    if (format == Format::latex)
+      return fmt::format("\\par {}: ${}$\n", number, latex_label(labeller.label(history)));
+    std::string text = fmt::format(" +ocHistory({}", index ? number : "-1");
+    for (const auto& [multiplet, vertex] : history)
+      text += fmt::format(",\n  {},{}", form_irrep(multiplet, group), vertex);
+    return text + ")\n";
+  });
+  if (format == Format::form) sink(";\n");
 }
 
-std::string write_fillings(const std::vector<Filling>& fillings, Group group, int rank,
-                           Format format) {
-  Json records = Json::array();
-  std::string text = format == Format::latex ? "% needs the package ytableau\n"
-                                             : fmt::format("{} fillings, in diagrams of {} rows\n",
-                                                           fillings.size(), rank);
-  for (const auto& [result, frame, letters] : fillings) {
+void write_fillings(const std::vector<Filling>& fillings, Group group, int rank, Format format,
+                    const Sink& sink) {
+  if (has_records(format)) {
+    const auto record_at = [&](std::size_t k) -> Json {
+      const auto& [result, frame, letters] = fillings[k];
+      return {{"name", name_of(result, group)}, {"frame", frame}, {"letters", letters}};
+    };
+    return write_with_list({{"count", std::to_string(fillings.size())}}, "fillings",
+                           fillings.size(), record_at, format, sink);
+  }
+  sink(format == Format::latex
+           ? "% needs the package ytableau\n"
+           : fmt::format("{} fillings, in diagrams of {} rows\n", fillings.size(), rank));
+  stream_lines(fillings.size(), sink, [&](std::size_t k) {
+    const auto& [result, frame, letters] = fillings[k];
     Labels rows;
     for (std::size_t row = 0; row < letters.size(); ++row) {
       rows.emplace_back(frame[row]);
@@ -305,18 +314,11 @@ std::string write_fillings(const std::vector<Filling>& fillings, Group group, in
       if (rows.back().empty()) rows.pop_back();
     }
     const std::string name = name_of(result, group);
-    records.push_back({{"name", name}, {"frame", frame}, {"letters", letters}});
-    if (format != Format::latex) {
-      text += name + '\n' + drawn(rows);
-      continue;
-    }
-    text += fmt::format("${}$: \\begin{{ytableau}}\n", latex_label(name));
+    if (format != Format::latex) return name + '\n' + drawn(rows);
+    std::string text = fmt::format("${}$: \\begin{{ytableau}}\n", latex_label(name));
     for (const auto& row : rows) text += fmt::format("{{{}}} \\\\\n", fmt::join(row, "} & {"));
-    text += "\\end{ytableau}\\par\n";
-  }
-  if (format == Format::text || format == Format::latex) return text;
-  return written(Json{{"count", std::to_string(fillings.size())}, {"fillings", records}}, format) +
-         '\n';
+    return text + "\\end{ytableau}\\par\n";
+  });
 }
 
 }  // namespace orthocolor

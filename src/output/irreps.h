@@ -23,27 +23,27 @@ std::string write_irrep(const Multiplet& irrep, Group group, Format format);
 struct NamedSummand {
   Multiplet irrep;
   Integer multiplicity;
-  Exact dim;
+
   std::string name;
 };
 std::vector<NamedSummand> named(const Decomposition& sum, Group group);
 
 /// In FORM the sum becomes the expression `expression`.
-std::string write_decomposition(const std::vector<Multiplet>& factors, const Decomposition& sum,
-                                Group group, Format format,
-                                const std::string& expression = "Decomposition");
+void write_decomposition(const std::vector<Multiplet>& factors, const Decomposition& sum,
+                         Group group, Format format, const Sink& sink,
+                         const std::string& expression = "Decomposition");
 
 struct IndexedHistory {
   std::optional<Integer> index;
   History history;
 };
 /// `remark` says how complete the list is.
-std::string write_histories(const std::vector<IndexedHistory>& histories,
-                            const std::vector<Multiplet>& factors, Group group, Format format,
-                            const std::string& remark, bool complete);
+void write_histories(const std::vector<IndexedHistory>& histories,
+                     const std::vector<Multiplet>& factors, Group group, Format format,
+                     const std::string& remark, bool complete, const Sink& sink);
 
-std::string write_fillings(const std::vector<Filling>& fillings, Group group, int rank,
-                           Format format);
+void write_fillings(const std::vector<Filling>& fillings, Group group, int rank, Format format,
+                    const Sink& sink);
 
 /// The #redefine lines behind FORM's ocIrrep.
 std::string irrep_variables(const Multiplet& irrep, Group group, const char* instruction);

@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "output/stream.h"
+
 namespace orthocolor {
 
 Json record_of(const Stage& stage) {
@@ -35,6 +37,19 @@ std::string mathematica(const Json& value, bool literal) {
 
 std::string written(const Json& value, Format format) {
   return format == Format::json ? value.dump() : mathematica(value);
+}
+
+void write_with_list(Json object, const char* key, std::size_t count,
+                     const std::function<Json(std::size_t)>& record_of, Format format,
+                     const Sink& sink) {
+  object[key] = Json::array();
+  const std::string empty = written(object, format) + '\n';
+  const std::size_t inside = empty.size() - std::string_view(closing(format)).size() - 2;
+  sink(std::string_view(empty).substr(0, inside));
+  stream_lines(count, sink, [&](std::size_t k) {
+    return (k == 0 ? "" : format == Format::json ? "," : ",\n") + written(record_of(k), format);
+  });
+  sink(std::string_view(empty).substr(inside));
 }
 
 const char* closing(Format format) { return format == Format::json ? "}" : "|>"; }

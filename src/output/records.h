@@ -18,6 +18,11 @@ std::string mathematica(const Json& value, bool literal = false);
 /// For Format::json and Format::mathematica.
 std::string written(const Json& value, Format format);
 
+/// The object with one more key, whose list is written record by record, on the threads.
+void write_with_list(Json object, const char* key, std::size_t count,
+                     const std::function<Json(std::size_t)>& record_of, Format format,
+                     const Sink& sink);
+
 /// An object that is left open for one more key, whose value the caller writes, and its closing.
 std::string opened(const Json& object, const char* key, Format format);
 const char* closing(Format format);

@@ -117,6 +117,12 @@ std::string step_rule(const std::string& number, const Step& step, const Exact& 
                      written(step.factor, Format::form), operations);
 }
 
+std::vector<std::string> StepTable::numbers() const {
+  std::vector<std::string> along(by_edge_.size());
+  for (int leg = 0; leg < std::ssize(along); ++leg) along[leg] = row(leg, 0).number;
+  return along;
+}
+
 std::string StepTable::write(Format format) const {
   std::string text;
   for (const Row& row : rows_) {

@@ -33,6 +33,9 @@ class StepTable {
   [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
   [[nodiscard]] const Row& row(int leg, int edge) const { return rows_[by_edge_[leg][edge]]; }
 
+  /// The numbers of the steps along a table's one history.
+  [[nodiscard]] std::vector<std::string> numbers() const;
+
   /// As text, LaTeX or FORM rules.
   [[nodiscard]] std::string write(Format format) const;
   [[nodiscard]] Json records() const;

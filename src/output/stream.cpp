@@ -1,6 +1,7 @@
 #include "output/stream.h"
 
 #include <condition_variable>
+#include <map>
 
 #include "base/monitor.h"
 #include "base/threads.h"
@@ -29,8 +30,9 @@ void stream_in_order(std::size_t count, const Sink& sink,
         writing = true;
         lock.unlock();
         sink(entry.mapped());
-        report_progress("writing",
-                        static_cast<double>(entry.key() + 1) / static_cast<double>(count));
+        if (count > 1)
+          report_progress("writing",
+                          static_cast<double>(entry.key() + 1) / static_cast<double>(count));
         lock.lock();
         writing = false;
         ++next;
@@ -45,6 +47,19 @@ void stream_in_order(std::size_t count, const Sink& sink,
       room.notify_all();
       throw;
     }
+  });
+}
+
+void stream_lines(std::size_t count, const Sink& sink,
+                  const std::function<std::string(std::size_t)>& line_of) {
+  constexpr std::size_t run = 512;
+  stream_in_order((count + run - 1) / run, sink, [&](std::size_t part) {
+    std::string text;
+    for (std::size_t k = part * run; k < std::min(count, (part + 1) * run); ++k) {
+      checkpoint();
+      text += line_of(k);
+    }
+    return text;
   });
 }
 

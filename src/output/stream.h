@@ -9,4 +9,8 @@ namespace orthocolor {
 void stream_in_order(std::size_t count, const Sink& sink,
                      const std::function<std::string(std::size_t)>& text_of);
 
+/// The same for many short texts.
+void stream_lines(std::size_t count, const Sink& sink,
+                  const std::function<std::string(std::size_t)>& line_of);
+
 }  // namespace orthocolor

@@ -37,6 +37,14 @@ int checked_leg(const Process& process, std::int64_t leg) {
   return static_cast<int>(leg - 1);
 }
 
+std::vector<LegPair> leg_pairs(const Process& process, bool diagonal) {
+  std::vector<LegPair> pairs;
+  for (int i = 0; i < process.legs(); ++i) {
+    for (int j = diagonal ? i : i + 1; j < process.legs(); ++j) pairs.emplace_back(i, j);
+  }
+  return pairs;
+}
+
 Factors factors_of(const Structure& structure, const Process& process) {
   Factors factors;
   std::vector<bool> seen(structure.size());

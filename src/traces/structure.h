@@ -34,6 +34,11 @@ struct Process {
 /// Bad input unless 1 <= leg <= legs; returns the leg counted from 0.
 int checked_leg(const Process& process, std::int64_t leg);
 
+/// Two legs, counted from 0.
+using LegPair = std::pair<int, int>;
+/// All i < j in order or, with the diagonal, all i <= j.
+std::vector<LegPair> leg_pairs(const Process& process, bool diagonal = false);
+
 /// For each leg that starts a line, the leg at which it ends; -1 for the others. A gluon that
 /// follows itself is tr(t^a) = 0.
 using Structure = std::vector<int>;

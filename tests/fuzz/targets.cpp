@@ -3,7 +3,7 @@
 
 #include "base/error.h"
 #include "channel/request.h"
-#include "commands/request.h"
+#include "commands/options.h"
 #include "input/expression.h"
 #include "input/labels.h"
 #include "input/products.h"

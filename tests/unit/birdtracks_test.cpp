@@ -16,7 +16,7 @@ TEST(Z3, ProductsAndTheirOrderEqualTheDirectOnes) {
     EXPECT_EQ(Z3Tableaux(factors, group, {}).decompose(), decompose(factors, group)) << text;
     if (factors.size() > 3) continue;
     EXPECT_EQ(all_histories(HistoryGraph(factors, group, HistoryGraph::End::anywhere,
-                                         z3_multiplier(factors, group, {}))),
+                                         multiplier_of({true, {}}, factors, group))),
               all_histories(HistoryGraph(factors, group)));
   }
 }

@@ -43,14 +43,18 @@ std::string procedure(const std::string& name, std::string_view body) {
   return text;
 }
 
-std::vector<std::string> spellings(const Process& process, bool projectors) {
+std::vector<std::string> spellings(const Partons& partons) {
+  return spellings(Process{{}, partons});
+}
+
+std::vector<std::string> spellings(const Process& process) {
   std::vector<std::string> all;
   const auto add = [&](const std::string& text) {
     if (std::ranges::find(all, text) == all.end()) all.push_back(text);
   };
   for (int style = 0; style < 3; ++style) {
     const std::string out = spelled(process.out, style);
-    if (projectors || process.in.empty()) {
+    if (process.in.empty()) {
       add(out);
       continue;
     }
@@ -62,9 +66,12 @@ std::vector<std::string> spellings(const Process& process, bool projectors) {
   return all;
 }
 
-std::string library_key(const Process& process, bool projectors, Group group) {
-  return letters(process.in) + (projectors ? "" : 'T' + letters(process.out)) +
-         (group.general() ? "" : 'N' + group.str());
+std::string library_key(const Partons& partons, Group group) {
+  return letters(partons) + (group.general() ? "" : 'N' + group.str());
+}
+
+std::string library_key(const Process& process, Group group) {
+  return letters(process.in) + 'T' + library_key(process.out, group);
 }
 
 std::string LibraryFront::for_subject(const std::string& body) const {

@@ -8,13 +8,18 @@ namespace orthocolor {
 /// All our handwritten FORM procedures in one guarded piece.
 std::string_view form_runtime();
 
+/// The line with which a library tells ocFetch that it had the item.
+inline constexpr const char* served_flag = "#redefine ocServed \"1\"\n";
+
 std::string procedure(const std::string& name, std::string_view body);
 
 /// How a user may write the partons or the process in a #call for a library to recognise them.
-std::vector<std::string> spellings(const Process& process, bool projectors);
+std::vector<std::string> spellings(const Partons& partons);
+std::vector<std::string> spellings(const Process& process);
 
 /// Letters and digits that tell libraries apart: "ggg", "qaTggN3".
-std::string library_key(const Process& process, bool projectors, Group group);
+std::string library_key(const Partons& partons, Group group);
+std::string library_key(const Process& process, Group group);
 
 /// Twelve hexadecimal digits, for keys.
 std::string short_hash(std::string_view text);

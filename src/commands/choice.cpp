@@ -1,0 +1,39 @@
+#include "commands/choice.h"
+
+#include "base/error.h"
+#include "input/numbers.h"
+#include "input/text.h"
+
+namespace orthocolor {
+
+void Choice::describe_one(OptionReader& read) {
+  read.value({"index", "K", "only number K, counted from 0"}, [&](const std::string& text) {
+    const Integer index = parse_count(text, "--index");
+    range = {index, index};
+  });
+  read.value({"select", "LABEL", "only the one with this label"},
+             [&](const std::string& text) { label = text; });
+}
+
+void Choice::describe_many(OptionReader& read) {
+  describe_one(read);
+  read.value(
+      {"range", "A..B", "only numbers A to B, both included"}, [&](const std::string& given) {
+        const std::string text = plain_text(given);
+        const std::size_t dots = text.find("..");
+        if (dots == std::string::npos) {
+          bad_input(
+              "{} is not accepted for --range: give the first and the last index, as in 100..199",
+              shown(text));
+        }
+        range = {parse_count(text.substr(0, dots), "the start of --range"),
+                 parse_count(text.substr(dots + 2), "the end of --range")};
+      });
+}
+
+Selection Choice::among(const Family& family) const {
+  if (label) return family.labelled(*label);
+  return range ? family.between(range->first, range->last) : family.all();
+}
+
+}  // namespace orthocolor

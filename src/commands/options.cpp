@@ -1,0 +1,182 @@
+#include "commands/options.h"
+
+#include <algorithm>
+
+#include "base/error.h"
+#include "base/limits.h"
+#include "input/numbers.h"
+#include "input/products.h"
+#include "input/text.h"
+
+namespace orthocolor {
+
+OptionTexts parse_options(std::string_view text) {
+  std::string plain = ' ' + plain_text(text);
+  std::ranges::replace(plain, '\n', ' ');
+  OptionTexts options;
+  for (std::string_view rest = plain; !trimmed(rest).empty();) {
+    rest = trimmed(rest);
+    if (!rest.starts_with("--")) {
+      bad_input(
+          "cannot read the options {}: write them as on the command line, as in --nc 3 --expand",
+          shown(text));
+    }
+    const std::string_view one = rest.substr(2, rest.find(" --") - 2);
+    rest.remove_prefix(2 + one.size());
+    const std::size_t end = std::min(one.find_first_of(" ="), one.size());
+    std::string_view value = trimmed(one.substr(std::min(end + 1, one.size())));
+    if (value.size() > 1 && (value[0] == '"' || value[0] == '\'') && value.back() == value[0]) {
+      value = value.substr(1, value.size() - 2);
+    }
+    if (!options.emplace(lower_case(one.substr(0, end)), value).second) {
+      bad_input("{} is given twice in {}", shown(one.substr(0, end)), shown(text));
+    }
+  }
+  return options;
+}
+
+std::vector<Option> OptionReader::options_in(const Description& describe) {
+  OptionReader lister;
+  describe(lister);
+  return std::move(lister.offered_);
+}
+
+void OptionReader::check(const Wording& wording, const std::vector<Option>& offered) {
+  for (const auto& [name, value] : wording.options) {
+    const auto option = std::ranges::find(offered, name, &Option::name);
+    if (option == offered.end()) {
+      std::string names;
+      for (const Option& one : offered)
+        names += fmt::format("{}--{}", names.empty() ? "" : ", ", one.name);
+      bad_input("{} is no option of {}, which takes {}", shown("--" + name), wording.command,
+                names.empty() ? "none" : names);
+    }
+    if (option->value == nullptr && !value.empty())
+      bad_input("--{} takes no value, but has {}", name, shown(value));
+  }
+}
+
+void OptionReader::read(const Wording& wording, const Description& describe) {
+  if (!wording.options.empty()) check(wording, options_in(describe));
+  OptionReader reader(wording);
+  describe(reader);
+}
+
+void OptionReader::subject(const Take& take) const {
+  if (wording_ != nullptr) take(wording_->subject);
+}
+
+bool OptionReader::value(const Option& option, const Take& take) {
+  if (wording_ == nullptr) {
+    offered_.push_back(option);
+    return false;
+  }
+  const auto given = wording_->options.find(option.name);
+  if (given == wording_->options.end()) return false;
+  if (exclusive_ && chosen_ != nullptr)
+    bad_input("--{} and --{} exclude each other: give one", chosen_, option.name);
+  chosen_ = option.name;
+  take(given->second);
+  return true;
+}
+
+bool OptionReader::flag(const Option& option) {
+  return value(option, [](const std::string&) {});
+}
+
+void OptionReader::needed(const Option& option, const Take& take) {
+  if (!value(option, take) && wording_ != nullptr)
+    bad_input("{} needs --{}", wording_->command, option.name);
+}
+
+bool OptionReader::at_most_one(const std::function<void()>& read) {
+  chosen_ = nullptr;
+  exclusive_ = true;
+  read();
+  exclusive_ = false;
+  return chosen_ != nullptr;
+}
+
+void OptionReader::then(const std::function<void()>& check) const {
+  if (wording_ != nullptr) check();
+}
+
+void OptionReader::number(const Option& option, int least, int most, int& target) {
+  value(option, [&](const std::string& text) {
+    target = parse_small(text, std::string("--") + option.name, least, most);
+  });
+}
+
+bool OptionReader::choice(const Option& option, const char* usual, const char* other,
+                          bool& target) {
+  return value(option, [&](const std::string& text) {
+    const std::string word = lower_case(trimmed(plain_text(text)));
+    if (word != usual && word != other) {
+      bad_input("{} is not accepted for --{}: give {} or {}", shown(text), option.name, usual,
+                other);
+    }
+    target = word == other;
+  });
+}
+
+void OptionReader::group(Group& group) {
+  value({"nc", "N", "the number of colours; without it, general Nc"},
+        [&](const std::string& text) { group = parse_group(text); });
+}
+
+void OptionReader::format(Format& format, const std::vector<Format>& accepted) {
+  value({"format", "NAME",
+         "text, json and, where they fit, form, latex, mathematica, svg, tikz or colorfull"},
+        [&](const std::string& text) { format = parse_format(text, accepted, wording_->command); });
+}
+
+void OptionReader::z3_limits(Z3Options& limits) {
+  number({"z3-seconds", "S", "how long Z3 may take for one question (120)"}, 1, 1'000'000,
+         limits.seconds);
+  number({"z3-steps", "N", "the same in Z3's own steps (no limit)"}, 0, 2'000'000'000,
+         limits.steps);
+}
+
+void OptionReader::form_limits(FormOptions& limits) {
+  number({"form-threads", "N", "run tform with N threads for birdtracks"}, 1, limits::threads,
+         limits.threads);
+  number({"form-seconds", "S", "how long FORM may take for one answer (300)"}, 1, 1'000'000,
+         limits.seconds);
+}
+
+void OptionReader::solver(Solver& solver) {
+  choice({"solver", "NAME", "direct (the default) or z3, for Young diagrams"}, "direct", "z3",
+         solver.z3);
+  z3_limits(solver.limits);
+}
+
+bool OptionReader::method(Method& method) {
+  const bool named = choice({"method", "NAME", "steps (the default) or birdtracks"}, "steps",
+                            "birdtracks", method.birdtracks);
+  solver(method.solver);
+  form_limits(method.form);
+  return named;
+}
+
+Format parse_format(std::string_view text, const std::vector<Format>& accepted,
+                    std::string_view what) {
+  const Format wanted = parse_format(text);
+  if (std::ranges::count(accepted, wanted) > 0) return wanted;
+  std::vector<const char*> names(accepted.size());
+  std::ranges::transform(accepted, names.begin(), [](Format one) { return name_of(one); });
+  bad_input("this result of {} cannot be written as {}: give one of {}", what, shown(text),
+            fmt::join(names, ", "));
+}
+
+std::vector<Format> formats_but_form() {
+  return {Format::text, Format::json, Format::latex, Format::mathematica};
+}
+
+std::vector<Format> common_formats(std::initializer_list<Format> more) {
+  std::vector<Format> formats{Format::text, Format::json, Format::form, Format::latex,
+                              Format::mathematica};
+  for (const Format format : more) formats.push_back(format);
+  return formats;
+}
+
+}  // namespace orthocolor

@@ -1,0 +1,86 @@
+// The one place where the options of a command are still text.
+#pragma once
+
+#include <map>
+
+#include "families/projector_family.h"
+
+namespace orthocolor {
+
+struct Option {
+  const char* name;
+  const char* value;  // what the help calls it; null for a flag
+  const char* help;
+  bool takes_file = false;  // on the command line, as @FILE
+};
+
+/// By name. A flag has the empty value.
+using OptionTexts = std::map<std::string, std::string>;
+
+/// Reads "--nc 3 --select 8 8a 27 --expand": a value runs up to the next option.
+OptionTexts parse_options(std::string_view text);
+
+/// A command as it arrives.
+struct Wording {
+  std::string command;
+  std::string subject;
+  OptionTexts options;
+  bool to_folder = false;
+};
+
+/// A request names its options to a reader, once each and in the order in which they depend on one
+/// another. So the help cannot differ from what is read: a reader without a wording only lists.
+class OptionReader {
+ public:
+  using Take = std::function<void(const std::string&)>;
+  using Description = std::function<void(OptionReader&)>;
+
+  OptionReader() = default;
+  explicit OptionReader(const Wording& wording) : wording_(&wording) {}
+
+  static std::vector<Option> options_in(const Description& describe);
+  /// Refuses any option that is not among these.
+  static void check(const Wording& wording, const std::vector<Option>& offered);
+  /// Checks, and then reads.
+  static void read(const Wording& wording, const Description& describe);
+
+  [[nodiscard]] const std::string& command() const { return wording_->command; }
+  [[nodiscard]] bool to_folder() const { return wording_ != nullptr && wording_->to_folder; }
+  void subject(const Take& take) const;
+  /// These two say whether the option is given.
+  bool value(const Option& option, const Take& take);
+  bool flag(const Option& option);
+  void needed(const Option& option, const Take& take);
+  /// Of the options that `read` names, only one may be given. Says whether one is.
+  bool at_most_one(const std::function<void()>& read);
+  /// For what must hold between options; it is skipped when listing.
+  void then(const std::function<void()>& check) const;
+
+  // Each of these leaves its target alone unless the option is given.
+  void number(const Option& option, int least, int most, int& target);
+  /// The target becomes whether the value is `other` rather than `usual`.
+  bool choice(const Option& option, const char* usual, const char* other, bool& target);
+  void group(Group& group);
+  void format(Format& format, const std::vector<Format>& accepted);
+  void z3_limits(Z3Options& limits);
+  void form_limits(FormOptions& limits);
+  void solver(Solver& solver);
+  /// Says whether steps or birdtracks were named.
+  bool method(Method& method);
+
+ private:
+  const Wording* wording_ = nullptr;
+  std::vector<Option> offered_;
+  const char* chosen_ = nullptr;  // within at_most_one
+  bool exclusive_ = false;
+};
+
+/// Bad input unless the format is accepted; `what` is the result that was asked for.
+Format parse_format(std::string_view text, const std::vector<Format>& accepted,
+                    std::string_view what);
+/// Text, JSON, FORM, LaTeX and Mathematica, and then these.
+std::vector<Format> common_formats(std::initializer_list<Format> more = {});
+/// For results with square roots or floating point, which FORM has no place for.
+std::vector<Format> formats_but_form();
+
+}  // namespace orthocolor

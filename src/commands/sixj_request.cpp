@@ -1,0 +1,49 @@
+// sixj.
+#include "base/error.h"
+#include "commands/commands.h"
+#include "input/products.h"
+#include "input/text.h"
+#include "output/matrix_writer.h"
+
+namespace orthocolor {
+namespace {
+
+class SixjRequest final : public DocumentRequest {
+  void describe_document(OptionReader& read) override {
+    read.subject([&](const std::string& text) {
+      partons_ = parse_partons(text, group_);
+      if (partons_.size() != 2)
+        bad_input("{} is not two partons: give a pair such as g g", shown(text));
+    });
+    numeric_ = read.flag({"orthonormal", nullptr, "orthogonal matrices of doubles; needs --nc"});
+    read.format(format_, numeric_ ? formats_but_form() : common_formats());
+    read.at_most_one([&] {
+      read.value({"left", "IRREPS", "the multiplets before the two partons"},
+                 [&](const std::string& text) { lefts_ = parse_product(text, group_); });
+      read.number({"up-to", "N", "instead, all multiplets with first occurrence up to N (1)"}, 0,
+                  1000, up_to_);
+    });
+  }
+
+  void write(const Sink& out) const override {
+    numeric_ ? write_table<double>(out) : write_table<Exact>(out);
+  }
+
+  template <class Number>
+  void write_table(const Sink& out) const {
+    const std::vector<Multiplet> lefts = lefts_.empty() ? multiplets_up_to(up_to_, group_) : lefts_;
+    write_sixj(sixj_table<Number>(lefts, partons_[0], partons_[1], group_), partons_, group_,
+               format_, out);
+  }
+
+  Partons partons_;
+  bool numeric_ = false;
+  std::vector<Multiplet> lefts_;
+  int up_to_ = 1;
+};
+
+}  // namespace
+
+std::unique_ptr<Request> sixj_request() { return std::make_unique<SixjRequest>(); }
+
+}  // namespace orthocolor

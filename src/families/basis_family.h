@@ -1,0 +1,49 @@
+// The basis of a process, with the choices on how to write it.
+#pragma once
+
+#include "families/family.h"
+
+namespace orthocolor {
+
+struct BasisJob : Job {
+  Process process;
+  bool orthonormal = false;
+  bool tables = false;  // the FORM library also gets correlators and projections
+};
+
+class BasisFamily final : public Family {
+ public:
+  explicit BasisFamily(BasisJob job);
+
+  [[nodiscard]] const BasisJob& job() const override { return job_; }
+  [[nodiscard]] const Process& process() const override { return job_.process; }
+  [[nodiscard]] const char* noun() const override { return "vectors"; }
+  [[nodiscard]] std::string subject() const override { return job_.process.str(); }
+  [[nodiscard]] const HistoryGraph& graph() const override { return basis_.graph(); }
+  [[nodiscard]] Selection labelled(std::string_view label) const override;
+  using Family::sides;
+  [[nodiscard]] BasisVector sides(const Integer& index) const override {
+    return basis_.vector(index);
+  }
+  [[nodiscard]] const Labeller& labeller(bool incoming) const override {
+    return basis_.labeller(incoming);
+  }
+  [[nodiscard]] std::string label(const BasisVector& sides) const override {
+    return basis_.label(sides);
+  }
+  [[nodiscard]] Exact norm2(const BasisVector& sides) const override { return basis_.norm2(sides); }
+  [[nodiscard]] Tensor expand(const Integer& index, Cursor&) const override {
+    return basis_.expand(sides(index));
+  }
+  [[nodiscard]] Cost cost(double members) const override;
+
+  [[nodiscard]] const Basis& basis() const { return basis_; }
+
+ private:
+  void add_to_record(JobRecord& record) const override;
+
+  BasisJob job_;
+  Basis basis_;
+};
+
+}  // namespace orthocolor

@@ -1,0 +1,82 @@
+#include "families/basis_library.h"
+
+#include "base/error.h"
+#include "base/limits.h"
+#include "base/threads.h"
+#include "output/form/rules.h"
+
+namespace orthocolor {
+namespace {
+
+std::string structure_rules(const Basis& basis) {
+  if (basis.process().structures() > limits::table_structures) {
+    too_large(
+        "tables for {} would cover {:.3g} trace structures and the limit is {}: let FORM use "
+        "the channel instead",
+        basis.process().str(), basis.process().structures(), limits::table_structures);
+  }
+  const Tensor::Space space = StructureSpace::of(basis.process());
+  std::vector<std::string> rules(space->size());
+  const OnDuty detail = quietly();
+  parallel_for(rules.size(),
+               [&](std::size_t k) { rules[k] = structure_rule(basis, space->structure(k)); });
+  return fmt::format("{}", fmt::join(rules, ""));
+}
+
+}  // namespace
+
+std::string key_of(const BasisFamily& family, const Plan& plan) {
+  const BasisJob& job = family.job();
+  return library_key(job.process, job.group) + (job.expand ? "E" : "") + (job.tables ? "A" : "") +
+         part_key(plan);
+}
+
+std::string correlator_cases(const Basis& basis, const std::vector<LegPair>& pairs) {
+  std::vector<std::string> cases(pairs.size());
+  parallel_for(pairs.size(), [&](std::size_t k) {
+    const auto [i, j] = pairs[k];
+    cases[k] =
+        fmt::format("#case {0},{1}\n#case {1},{0}\n{2}{3}#break\n", i + 1, j + 1, served_flag,
+                    column_rules(written(correlator<Exact>(basis, i, j), Format::form)));
+  });
+  return fmt::format("#switch `?item'\n{}#endswitch\n", fmt::join(cases, ""));
+}
+
+BasisLibrary::BasisLibrary(const BasisFamily& family, const Plan& plan, const std::string& prefix)
+    : Library(plan, prefix + key_of(family, plan), "ocVector"), family_(family) {}
+
+std::string BasisLibrary::listing_rules(const Range& range) const {
+  std::string text;
+  for (Integer index = range.first; index <= range.last; index += 1) {
+    text += heading(index) + norm_rule(index.str(), family_.norm2(family_.sides(index)));
+  }
+  return text;
+}
+
+LibraryFront BasisLibrary::front_for(const Table& listing, const Table& expansion,
+                                     const Place& place) const {
+  const BasisJob& job = family_.job();
+  LibraryFront front(key_, spellings(job.process), job.group);
+  if (job.expand)
+    front.serve({"vector"}, plan_.range(), plan_.shard_size(true), expansion.served());
+  front.serve({"norm"}, plan_.range(), plan_.shard_size(false), listing.served());
+  front.serve({"roles"}, served_flag + roles_rule(job.process));
+  if (!job.tables) return front;
+  const Basis& basis = family_.basis();
+  front.serve({"structure"}, place("oc" + key_ + "Structures", structure_rules(basis)).served());
+  // A procedure sees the arguments of the one that called it.
+  const std::string cases = correlator_cases(basis, leg_pairs(job.process, true));
+  front.serve({"correlator"}, place("oc" + key_ + "Correlators", cases).given());
+  return front;
+}
+
+std::vector<File> BasisLibrary::checks() const {
+  const BasisJob& job = family_.job();
+  if (!job.expand) return {};
+  return {check_program("orthogonality", "the vectors are orthogonal and have their norms",
+                        fmt::format("#call ocCheckVectorsOrthogonal({},{},{},`first',`last')\n",
+                                    job.group.str(), family_.subject(), job.process.legs()),
+                        true)};
+}
+
+}  // namespace orthocolor

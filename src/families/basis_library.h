@@ -1,0 +1,29 @@
+// The FORM library of a basis.
+#pragma once
+
+#include "families/basis_family.h"
+#include "families/library.h"
+
+namespace orthocolor {
+
+class BasisLibrary final : public Library {
+ public:
+  /// `prefix` goes before the key.
+  BasisLibrary(const BasisFamily& family, const Plan& plan, const std::string& prefix = "");
+
+  [[nodiscard]] std::vector<File> checks() const override;
+
+ private:
+  [[nodiscard]] std::string listing_rules(const Range& range) const override;
+  [[nodiscard]] LibraryFront front_for(const Table& listing, const Table& expansion,
+                                       const Place& place) const override;
+
+  const BasisFamily& family_;
+};
+
+std::string key_of(const BasisFamily& family, const Plan& plan);
+
+/// Code that serves `correlator' for these pairs of legs.
+std::string correlator_cases(const Basis& basis, const std::vector<LegPair>& pairs);
+
+}  // namespace orthocolor

@@ -1,0 +1,97 @@
+#include "families/projector_family.h"
+
+#include "base/threads.h"
+#include "constraints/z3_tableaux.h"
+#include "input/labels.h"
+
+namespace orthocolor {
+namespace {
+
+ProjectorJob checked_size(ProjectorJob job) {
+  if (job.expand) {
+    check_expandable({job.partons, job.partons},
+                     "Leave out --expand for the factored form, or ask for a component");
+  }
+  if (job.method.birdtracks) Birdtracks::check_size(job.partons);
+  return job;
+}
+
+}  // namespace
+
+ProjectorFamily::ProjectorFamily(ProjectorJob job)
+    : job_(checked_size(std::move(job))),
+      process_{job_.partons, job_.partons},
+      projectors_(job_.partons, job_.group,
+                  multiplier_of(job_.method.solver, multiplets_of(job_.partons), job_.group)),
+      birdtracks_(job_.method.form, job_.method.solver.limits) {}
+
+void ProjectorFamily::add_to_record(JobRecord& record) const {
+  record["command"] = "projectors";
+  if (job_.method.birdtracks) record["method"] = "birdtracks";
+}
+
+Selection ProjectorFamily::labelled(std::string_view label) const {
+  History history = parse_history(label, projectors_.labeller());
+  if (!projectors_.indexed()) return {{0, 0}, std::move(history)};
+  const Integer index = graph().index(history);
+  return {{index, index}, {}};
+}
+
+BasisVector ProjectorFamily::sides(const Integer& index) const {
+  const History history = graph().history(index);
+  return {history, history};
+}
+
+std::string ProjectorFamily::label(const BasisVector& sides) const {
+  return projectors_.labeller().label(sides.in);
+}
+
+Exact ProjectorFamily::norm2(const BasisVector& sides) const {
+  return dimension(sides.in.back().multiplet, job_.group);
+}
+
+Tensor ProjectorFamily::expand(const Integer& index, Cursor& cursor) const {
+  const History history = graph().history(index);
+  return job_.method.birdtracks ? birdtrack(history).value.at(job_.group)
+                                : by_steps(history, cursor);
+}
+
+Tensor ProjectorFamily::by_steps(const History& history, Cursor& cursor) const {
+  const History parent(history.begin(), history.end() - 1);
+  if (!cursor.tensor || cursor.parent != parent) cursor = {parent, projectors_.expand(parent)};
+  return projectors_.expand(history, *cursor.tensor);
+}
+
+const Birdtrack& ProjectorFamily::birdtrack(const History& history) const {
+  return birdtracks_.projector(job_.partons, history);
+}
+
+std::vector<const Birdtrack*> ProjectorFamily::birdtracks(const Range& range) const {
+  std::vector<const Birdtrack*> all(range.size().to_int64());
+  std::atomic<int> done = 0;
+  parallel_for(all.size(), [&](std::size_t k) {
+    all[k] = &birdtrack(graph().history(range.first + static_cast<std::int64_t>(k)));
+    if (all.size() > 1) report_progress("birdtracks", ++done / static_cast<double>(all.size()));
+  });
+  return all;
+}
+
+Cost ProjectorFamily::cost(double members) const {
+  const double legs = process_.legs();
+  const bool compact = job_.format == Format::form;
+  const Cost listed{members * (compact ? 20 + 1.6 * legs : listed_bytes()),
+                    members * legs * (compact ? 4e-9 : 3e-8), 3e7};
+  if (job_.method.birdtracks) return with_expansions(listed, members, 7e-5);
+  return job_.expand ? with_expansions(listed, members, sweep_seconds()) : listed;
+}
+
+bool ProjectorFamily::expands_singly() const {
+  return job_.method.birdtracks || Family::expands_singly();
+}
+
+bool ProjectorFamily::follows_sibling(const Integer& index) const {
+  HistoryGraph::Path before = graph().path(index - 1);
+  return graph().advance(before) == graph().legs() - 1;
+}
+
+}  // namespace orthocolor

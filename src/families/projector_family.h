@@ -1,0 +1,56 @@
+// The projectors of some partons, with the choices on how to build them.
+#pragma once
+
+#include "birdtracks/construction.h"
+#include "families/family.h"
+
+namespace orthocolor {
+
+struct Method {
+  bool birdtracks = false;
+  Solver solver;
+  FormOptions form;
+  friend auto operator<=>(const Method&, const Method&) = default;
+};
+
+struct ProjectorJob : Job {
+  Partons partons;
+  Method method;
+};
+
+class ProjectorFamily final : public Family {
+ public:
+  explicit ProjectorFamily(ProjectorJob job);
+
+  [[nodiscard]] const ProjectorJob& job() const override { return job_; }
+  [[nodiscard]] const Process& process() const override { return process_; }
+  [[nodiscard]] const char* noun() const override { return "projectors"; }
+  [[nodiscard]] std::string subject() const override { return to_string(job_.partons); }
+  [[nodiscard]] const HistoryGraph& graph() const override { return projectors_.graph(); }
+  [[nodiscard]] Selection labelled(std::string_view label) const override;
+  using Family::sides;
+  [[nodiscard]] BasisVector sides(const Integer& index) const override;
+  [[nodiscard]] const Labeller& labeller(bool) const override { return projectors_.labeller(); }
+  [[nodiscard]] std::string label(const BasisVector& sides) const override;
+  [[nodiscard]] Exact norm2(const BasisVector& sides) const override;
+  /// By the job's method.
+  [[nodiscard]] Tensor expand(const Integer& index, Cursor& cursor) const override;
+  [[nodiscard]] Cost cost(double members) const override;
+  [[nodiscard]] bool expands_singly() const override;
+  [[nodiscard]] bool follows_sibling(const Integer& index) const override;
+
+  [[nodiscard]] const Projectors& projectors() const { return projectors_; }
+  [[nodiscard]] Tensor by_steps(const History& history, Cursor& cursor) const;
+  [[nodiscard]] const Birdtrack& birdtrack(const History& history) const;
+  [[nodiscard]] std::vector<const Birdtrack*> birdtracks(const Range& range) const;
+
+ private:
+  void add_to_record(JobRecord& record) const override;
+
+  ProjectorJob job_;
+  Process process_;
+  Projectors projectors_;
+  Birdtracks birdtracks_;
+};
+
+}  // namespace orthocolor

@@ -1,0 +1,100 @@
+#include "families/projector_library.h"
+
+#include "output/form/birdtrack_program.h"
+#include "output/form/rules.h"
+#include "output/pictures/pictures.h"
+
+namespace orthocolor {
+
+std::string key_of(const ProjectorFamily& family, const Plan& plan) {
+  return library_key(family.job().partons, family.job().group) + (family.job().expand ? "E" : "") +
+         part_key(plan);
+}
+
+std::string steps_name(const std::string& key) { return "oc" + key + "Steps"; }
+
+std::string birdtrack_program(const ProjectorFamily& family, const Range& range,
+                              std::string_view runtime) {
+  const std::vector<const Birdtrack*> birdtracks = family.birdtracks(range);
+  std::vector<std::pair<std::string, const Birdtrack*>> roots;
+  roots.reserve(birdtracks.size());
+  for (const Birdtrack* birdtrack : birdtracks) {
+    roots.emplace_back((range.first + std::ssize(roots)).str(), birdtrack);
+  }
+  const auto [tried, possible] = BirdtrackNames(birdtracks).connections();
+  return fmt::format("#-\n* Connections tried: {} of {}.\n{}Off statistics;\n{}.end\n", tried,
+                     possible, runtime, birdtrack_program(roots, family.job().group));
+}
+
+ProjectorLibrary::ProjectorLibrary(const ProjectorFamily& family, const Plan& plan,
+                                   const StepTable& steps, const std::string& prefix)
+    : Library(plan, prefix + key_of(family, plan), "ocProjector"), family_(family), steps_(steps) {}
+
+std::string ProjectorLibrary::listing_rules(const Range& range) const {
+  if (plan_.selection().unnumbered) return history_rule("0", steps_.numbers());
+  std::string text;
+  append_history_rules(text, family_.graph(), range, [&](int leg, int edge) -> const std::string& {
+    return steps_.row(leg, edge).number;
+  });
+  return text;
+}
+
+LibraryFront ProjectorLibrary::front_for(const Table& listing, const Table& expansion,
+                                         const Place& place) const {
+  const ProjectorJob& job = family_.job();
+  LibraryFront front(key_, spellings(job.partons), job.group);
+  std::vector<std::string> factored{"history"};
+  if (job.expand) {
+    front.serve({"expanded"}, plan_.range(), plan_.shard_size(true), expansion.served());
+  } else {
+    factored.emplace_back("expanded");
+  }
+  const Table steps = place(steps_name(key_), steps_.write(Format::form));
+  front.serve(factored, plan_.range(), plan_.shard_size(false),
+              factored_rules("`?item'", listing.given(), steps.given()));
+  return front;
+}
+
+std::vector<PlannedFile> ProjectorLibrary::companions(const Range& range) const {
+  if (!family_.job().method.birdtracks) return {};
+  const Format picture = family_.job().format == Format::tikz ? Format::tikz : Format::svg;
+  return {{fmt::format("birdtrack-{}.frm", range.first),
+           [this, range] {
+             return birdtrack_program(family_, range, "#appendpath .\n#include- ocRuntime.h\n");
+           }},
+          {fmt::format("birdtrack-{}.{}", range.first, extension_of(picture)),
+           [this, range, picture] { return draw_birdtracks(family_.birdtracks(range), picture); }}};
+}
+
+std::vector<File> ProjectorLibrary::checks() const {
+  const ProjectorJob& job = family_.job();
+  const std::size_t n = job.partons.size();
+  const std::string arguments = fmt::format("{},{},{}", job.group.str(), family_.subject(), n);
+  const auto each = [&](const char* check) {
+    return fmt::format("#call ocForEach({},`first',`last',{})\n", check, arguments);
+  };
+  std::vector<File> files{
+      check_program("idempotence", "each projector is Hermitian and idempotent",
+                    each("ocCheckIdempotent"), true),
+      check_program("orthogonality", "the projectors are orthogonal",
+                    "#call ocStartSum\n" + each("ocCheckOrthogonal"), true),
+      check_program("trace", "each trace is the dimension", each("ocCheckTrace"), true)};
+  if (!plan_.whole()) return files;
+  std::string unit;
+  for (std::size_t leg = 1; leg <= n; ++leg) {
+    const Parton parton = job.partons[leg - 1];
+    unit += parton == Parton::gluon   ? fmt::format("*2*ocTr(ocu{0},ocw{0})", leg)
+            : parton == Parton::quark ? fmt::format("*ocT(ocw{0},ocu{0})", leg)
+                                      : fmt::format("*ocT(ocu{0},ocw{0})", leg);
+  }
+  files.push_back(check_program(
+      "completeness", "the projectors add up to one",
+      fmt::format(
+          "#call ocStartSum\n#call ocForEach(ocAddToSum,0,{0},{1})\nLocal ocZero = ocSum-1{2};\n"
+          "#call ocExpectZero(ocZero,{3},the sum is not one,ocu1,...,ocu{4},ocw1,...,ocw{4})\n",
+          plan_.range().last, arguments, unit, job.group.str(), n),
+      false));
+  return files;
+}
+
+}  // namespace orthocolor

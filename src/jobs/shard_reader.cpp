@@ -1,0 +1,57 @@
+#include "jobs/shard_reader.h"
+
+#include "base/error.h"
+#include "base/monitor.h"
+#include "base/threads.h"
+#include "families/library.h"
+
+namespace orthocolor {
+
+std::string ShardReader::procedure(const std::string& name) const {
+  return manifest_.read(path_, "data/" + name + ".prc");
+}
+
+void ShardReader::read(const Shard& shard, const std::function<void(RuleReader&)>& check) const {
+  const std::string name = shard_name(key_, shard.expansion, std::to_string(shard.number));
+  const std::string text = procedure(name);
+  RuleReader reader(text, name, plan_.job().group);
+  check(reader);
+}
+
+void ShardReader::for_listings(const char* stage,
+                               const std::function<void(const Shard&, RuleReader&)>& check) const {
+  const std::vector<Shard> shards = plan_.shards(false);
+  parallel_for(shards.size(), [&](std::size_t k) {
+    report_progress(stage, static_cast<double>(k) / static_cast<double>(shards.size()));
+    read(shards[k], [&](RuleReader& reader) { check(shards[k], reader); });
+  });
+}
+
+void ShardReader::for_members(
+    const char* head,
+    const std::function<void(const Integer&, const Tensor*, Family::Cursor&)>& check) const {
+  const Family& family = plan_.family();
+  const auto units = plan_.units(true);
+  parallel_for(units.size(), [&](std::size_t k) {
+    Family::Cursor cursor;
+    for (const Shard& shard : units[k]) {
+      report_progress("expansions", static_cast<double>(k) / static_cast<double>(units.size()));
+      Integer index = shard.range.first;
+      if (!plan_.job().expand) {
+        for (; index <= shard.range.last; index += 1) check(index, nullptr, cursor);
+        continue;
+      }
+      read(shard, [&](RuleReader& reader) {
+        for (; index <= shard.range.last; index += 1) {
+          reader.label(index, family.label(family.sides(index)));
+          const Tensor tensor = reader.tensor(head, index, family.process());
+          check(index, &tensor, cursor);
+        }
+        if (!reader.done())
+          fail("there is more after the expansion of number {}", shard.range.last);
+      });
+    }
+  });
+}
+
+}  // namespace orthocolor

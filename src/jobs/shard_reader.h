@@ -1,0 +1,35 @@
+// Reads the shards of a finished folder back, on the threads.
+#pragma once
+
+#include "families/plan.h"
+#include "input/rule_reader.h"
+#include "jobs/manifest.h"
+
+namespace orthocolor {
+
+class ShardReader {
+ public:
+  /// `key` is that of the folder's library.
+  ShardReader(const Path& path, const Manifest& manifest, const Plan& plan, std::string key)
+      : path_(path), manifest_(manifest), plan_(plan), key_(std::move(key)) {}
+
+  [[nodiscard]] const std::string& key() const { return key_; }
+  [[nodiscard]] std::string procedure(const std::string& name) const;
+
+  void for_listings(const char* stage,
+                    const std::function<void(const Shard&, RuleReader&)>& check) const;
+  /// Siblings get the same cursor. The tensor is null if the folder has no expansions.
+  void for_members(
+      const char* head,
+      const std::function<void(const Integer&, const Tensor*, Family::Cursor&)>& check) const;
+
+ private:
+  void read(const Shard& shard, const std::function<void(RuleReader&)>& check) const;
+
+  const Path& path_;
+  const Manifest& manifest_;
+  const Plan& plan_;
+  std::string key_;
+};
+
+}  // namespace orthocolor

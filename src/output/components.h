@@ -1,0 +1,15 @@
+// Components and Clebsch-Gordan tensors in each output format.
+#pragma once
+
+#include "components/chain.h"
+#include "output/notation.h"
+
+namespace orthocolor {
+
+std::string amplitude_text(Amplitude value, Format format);
+
+/// These two are for text and JSON.
+void write_tensors(const Chain& chain, Format format, const Sink& sink);
+void write_components(const std::vector<Amplitude>& components, Format format, const Sink& sink);
+
+}  // namespace orthocolor
