@@ -1,6 +1,7 @@
 * SU(Nc) algebra, with tr(t^a t^b) = delta^ab/2 and [t^a,t^b] = i_ f^abc t^c.
 
 * Removes ocF, ocD and every index that two colour factors share. `nc' is Nc or an integer.
+* ocMore marks a term that has changed, and so needs another round.
 #procedure ocFierz(nc)
 #do ocRound = 1,1
 * FORM's patterns on cyclic tensors miss cases, so traces are opened while they are matched.

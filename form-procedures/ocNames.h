@@ -9,14 +9,14 @@ CTensors ocTr(cyclic),ocT,ocF(antisymmetric),ocD(symmetric);
 CFunctions ocRat,ocV,ocIrrep,ocRows,ocSym,ocAsym;
 
 * Private from here on. No index of ours is ever summed, so none can clash or needs a dimension.
-Symbols ocx,ocy,ocj,ock,ocMore;
+Symbols ocx,ocy,ocj,ock,ocMore,ocIndexCount;
 AutoDeclare Indices oci,ocu,ocv,ocw;
 Indices oco1,...,oco`ocMaxLegs';
 Set ocOuts: oco1,...,oco`ocMaxLegs';
 CTensors ocLoop,ocChain,ocLink,ocKept,ocSwapStarts,ocSwapEnds,ocJoin,ocOpen;
 CFunctions ocList,ocNeed,ocSeen,ocProjector,ocApply,ocH,ocS,ocStep,ocLeg,ocReady,ocWalk;
-CFunctions ocX,ocY,ocE,ocIn,ocOut,ocAt,ocNow,ocAttach,ocExchange,ocPair,ocP1,ocP2;
-CFunctions ocRoles,ocRole,ocNumbered,ocStructure,ocVector,ocColumn,ocNorm,ocVbar,ocC;
+CFunctions ocX,ocY,ocE,ocIn,ocOut,ocAt,ocNow,ocAttach,ocExchange,ocExchangeWith,ocOperand,ocP1,ocP2;
+CFunctions ocRoles,ocRole,ocStructure,ocVector,ocColumn,ocNorm,ocVbar;
 
 * The expressions that the running procedure works on; empty for all active ones.
 #define ocOnly ""

@@ -66,16 +66,15 @@ if ( count(ocApply,1) ) redefine ocPending "1";
 * is renamed; any other gets a delta.
 #procedure ocAttachLegs
 #call ocToLinks
-id,once,ocApply(ocx?,?oca) = ocx*ocIn(1,?oca)*ocPair(nargs_(?oca));
-if ( count(ocPair,1) );
-  id ocPair(ocx?) = ocMore^ocx;
-  if ( count(ocMore,1,ocLeg,-2) != 0 );
+id,once,ocApply(ocx?,?oca) = ocx*ocIn(1,?oca)*ocIndexCount^nargs_(?oca);
+if ( count(ocIn,1) );
+  if ( count(ocIndexCount,1,ocLeg,-2) != 0 );
     #call ocStopHere(a projector needs one index for each incoming and each outgoing parton)
   endif;
   if ( count(ocLeg,1) > `ocMaxLegs' );
     #call ocStopHere(define ocMaxLegs for more than `ocMaxLegs' partons)
   endif;
-  id ocMore = 1;
+  id ocIndexCount = 1;
 endif;
 repeat;
   id ocIn(ock?,oci1?,?oca)*ocLeg(ock?,ocj?,ocy?,ocx?,?ocb) =
@@ -95,22 +94,24 @@ id ocIn(ock?,?oca) = ocAt(1)*ocOut(1,?oca);
 #endprocedure
 
 * One power of X or Y, or one E. ocX(c0,c1,...) is the polynomial c0 + c1*X + ...
+* ocAt(leg) is the leg whose step is under way, ocReady(leg,charge,operations...) what is left of a
+* step, ocOperand(leg,charge) what the next operation acts on, and ocNow a polynomial being applied.
 #procedure ocNextOperation(nc)
 if ( count(ocNow,1) == 0 );
   repeat id ocAt(ock?)*ocReady(ock?,ocj?) = ocAt(ock+1);
-  id ocAt(ock?)*ocReady(ock?,ocj?,ocx?,?oca) = ocAt(ock)*ocReady(ock,ocj,?oca)*ocx*ocRole(ock,ocj);
-  id ocRole(ock?,ocj?)*ocX(?oca) = ocNow(ock,theta_(ocj),?oca);
-  id ocRole(ock?,0)*ocY(?oca) = ocNow(ock,2,?oca);
-  id ocRole(ock?,0)*ocE(-1) = 1 - ocJoin(ocOuts[ock],ocOuts[ock])/`nc';
-  id ocRole(ock?,0)*ocE = ocJoin(ocOuts[ock],ocOuts[ock]);
+  id ocAt(ock?)*ocReady(ock?,ocj?,ocx?,?oca) = ocAt(ock)*ocReady(ock,ocj,?oca)*ocx*ocOperand(ock,ocj);
+  id ocOperand(ock?,ocj?)*ocX(?oca) = ocNow(ock,theta_(ocj),?oca);
+  id ocOperand(ock?,0)*ocY(?oca) = ocNow(ock,2,?oca);
+  id ocOperand(ock?,0)*ocE(-1) = 1 - ocJoin(ocOuts[ock],ocOuts[ock])/`nc';
+  id ocOperand(ock?,0)*ocE = ocJoin(ocOuts[ock],ocOuts[ock]);
 endif;
 id ocNow(ock?,ocj?,ocx?,?oca) = ocx + ocExchange(ock,ocj)*ocNow(ock,ocj,?oca);
 id ocNow(ock?,ocj?,ocx?) = ocx;
 * Kind 1 moves the quark line of the leg, kind 0 its antiquark line, and kind 2 that of a gluon.
 id ocExchange(ock?,2) = ocExchange(ock,0) - ocJoin(ocOuts[ock],ocOuts[ock]);
-id ocExchange(ock?,ocx?) = sum_(ocj,1,ock-1,ocPair(ocx,ocj,ock));
-id ocPair(1,ocj?,ock?) = ocSwapStarts(ocOuts[ocj],ocOuts[ock]) - ocJoin(ocOuts[ock],ocOuts[ocj]);
-id ocPair(0,ocj?,ock?) = ocSwapEnds(ocOuts[ocj],ocOuts[ock]) - ocJoin(ocOuts[ocj],ocOuts[ock]);
+id ocExchange(ock?,ocx?) = sum_(ocj,1,ock-1,ocExchangeWith(ocx,ocj,ock));
+id ocExchangeWith(1,ocj?,ock?) = ocSwapStarts(ocOuts[ocj],ocOuts[ock]) - ocJoin(ocOuts[ock],ocOuts[ocj]);
+id ocExchangeWith(0,ocj?,ock?) = ocSwapEnds(ocOuts[ocj],ocOuts[ock]) - ocJoin(ocOuts[ocj],ocOuts[ock]);
 #call ocMoveLines(`nc')
 if ( count(ocReady,1) == 0 ) id ocAt(ock?) = 1;
 * tr(t^a) = 0, but for the gluon whose step is under way.

@@ -93,9 +93,9 @@ std::string Basis::label(const BasisVector& vector) const {
   return in_.label(vector.in) + (vector.out.empty() ? " >" : " > " + out_.label(vector.out));
 }
 
-Exact Basis::length2(const ClosedPath& path, const Partons& order, std::size_t steps) const {
+Exact Basis::length2(const ClosedPath& path, const Partons& order, std::size_t hops) const {
   Exact product = 1;
-  for (std::size_t k = 0; k < steps; ++k) {
+  for (std::size_t k = 0; k < hops; ++k) {
     product *= recoupler_->norm(k == 0 ? 0 : path[k - 1].id, order[k], path[k]);
   }
   return product;

@@ -42,9 +42,8 @@ class Basis {
   [[nodiscard]] const Recoupler& recoupler() const { return *recoupler_; }
   [[nodiscard]] History closed_history(const BasisVector& vector) const;
   [[nodiscard]] ClosedPath closed_path(const BasisVector& vector) const;
-  /// The product of the squared lengths of the first steps of a path.
-  [[nodiscard]] Exact length2(const ClosedPath& path, const Partons& order,
-                              std::size_t steps) const;
+  /// The product of the squared lengths of the first hops of a path.
+  [[nodiscard]] Exact length2(const ClosedPath& path, const Partons& order, std::size_t hops) const;
   /// The vector is its closed path times this.
   [[nodiscard]] Exact scale(const ClosedPath& path) const;
   /// For these legs in any order.

@@ -41,7 +41,8 @@ class GluonWalk {
       prefixes_ = &prefixes[node];
       // The charge of leg i is that of the legs up to it less that of the legs before it, and each
       // of these is the f vertex of the multiplet there.
-      amplitudes_[first_] = {0, -1};
+      amplitudes_[first_].assign(f_vertex + 1, Number(0));
+      amplitudes_[first_][f_vertex] = -1;
       if (!prefixes_->empty()) walk(first_, node, node, 0, 0);
     }
     matrix_.sort();
@@ -55,14 +56,14 @@ class GluonWalk {
     Number value;
   };
   struct Crossing {
-    const PathSpace::Step* row;
-    const PathSpace::Step* column;
+    const PathSpace::Edge* row;
+    const PathSpace::Edge* column;
     Number casimir_before;
     Number casimir_after;
     std::vector<Element> elements;
   };
 
-  /// The ratio by which one leg's steps differ from those of the rational basis of paths.
+  /// The ratio by which one leg's hops differ from those of the rational basis of paths.
   [[nodiscard]] Number rescaling(int at, int row_id, Hop row, int column_id, Hop column) const {
     const Recoupler& recoupler = basis_.recoupler();
     const Parton parton = basis_.order()[at];
@@ -82,10 +83,10 @@ class GluonWalk {
     const Recoupler& recoupler = basis_.recoupler();
     const PathSpace::Node& above = space_.layer(at)[row_node];
     const PathSpace::Node& below = space_.layer(at)[column_node];
-    for (const PathSpace::Step& column : below.steps) {
+    for (const PathSpace::Edge& column : below.edges) {
       const auto& block =
           recoupler.block(above.id, Parton::gluon, basis_.order()[at], column.hop.id);
-      for (const PathSpace::Step& row : above.steps) {
+      for (const PathSpace::Edge& row : above.edges) {
         if (at == last_ && row.to != column.to) continue;
         Crossing crossing{&row,
                           &column,
@@ -97,7 +98,7 @@ class GluonWalk {
           const auto& after = block.after[k / block.size()];
           if (before.first.id != below.id || before.second_vertex != column.hop.vertex ||
               after.first != row.hop || block.matrix[k].is_zero() ||
-              (at == last_ && after.second_vertex != 1)) {
+              (at == last_ && after.second_vertex != f_vertex)) {
             continue;
           }
           Number value = converted<Number>(block.matrix[k]) *
@@ -118,21 +119,22 @@ class GluonWalk {
     const std::vector<Number>& now = amplitudes_[at];
     std::vector<Number>& next = amplitudes_[at + 1];
     for (const Crossing& crossing : crossings(at, row_node, column_node)) {
-      next.assign(2, Number(0));
+      next.assign(f_vertex + 1, Number(0));
       for (const auto& [from, to, value] : crossing.elements) {
         if (from >= std::ssize(now) || is_zero(now[from])) continue;
         if (to >= std::ssize(next)) next.resize(to + 1);
         next[to] += now[from] * value;
       }
       const bool same = crossing.row == crossing.column;
-      if (same && at == first_ && !is_zero(crossing.casimir_after)) next[1] += 1;
-      if (same && at == last_) next[1] -= now[1] * crossing.casimir_before;
+      if (same && at == first_ && !is_zero(crossing.casimir_after)) next[f_vertex] += 1;
+      if (same && at == last_) next[f_vertex] -= now[f_vertex] * crossing.casimir_before;
       if (std::all_of(next.begin(), next.end(), [](const Number& a) { return is_zero(a); }))
         continue;
       const std::size_t next_row = row + crossing.row->offset;
       const std::size_t next_column = column + crossing.column->offset;
       if (at == last_) {
-        record(next_row, next_column, space_.layer(at + 1)[crossing.row->to].onward, next[1]);
+        record(next_row, next_column, space_.layer(at + 1)[crossing.row->to].onward,
+               next[f_vertex]);
       } else {
         walk(at + 1, crossing.row->to, crossing.column->to, next_row, next_column);
       }
@@ -165,7 +167,7 @@ class GluonWalk {
 
 }  // namespace
 
-void check_correlator_size(const Basis& basis, const std::vector<std::pair<int, int>>& pairs) {
+void check_correlator_size(const Basis& basis, const std::vector<LegPair>& pairs) {
   const PathSpace& space = basis.exact_space();
   const Recoupler& recoupler = basis.recoupler();
   if (pairs.size() * space.size() * space.size() <= limits::matrix_entries) return;
@@ -186,8 +188,9 @@ void check_correlator_size(const Basis& basis, const std::vector<std::pair<int, 
     for (int at = 0; at < basis.process().legs(); ++at) {
       std::map<std::pair<int, int>, double> next;
       for (const auto& [nodes, count] : ways) {
-        for (const PathSpace::Step& row : space.layer(at)[nodes.first].steps) {
-          for (const PathSpace::Step& column : space.layer(at)[nodes.second].steps) {
+        checkpoint();
+        for (const PathSpace::Edge& row : space.layer(at)[nodes.first].edges) {
+          for (const PathSpace::Edge& column : space.layer(at)[nodes.second].edges) {
             const bool fits = at < first || at > last ? &row == &column
                               : at == last            ? row.to == column.to
                                                       : one_gluon_apart(row.hop.id, column.hop.id);

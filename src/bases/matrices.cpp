@@ -45,10 +45,14 @@ template <class Number>
 void SparseMatrix<Number>::sort() {
   std::vector<MatrixEntry> sorted(entries.size());
   for (const auto key : {&MatrixEntry::column, &MatrixEntry::row}) {
+    checkpoint();
     std::vector<std::size_t> next(std::max(rows, columns) + 1);
     for (const MatrixEntry& entry : entries) ++next[entry.*key + 1];
     std::partial_sum(next.begin(), next.end(), next.begin());
-    for (const MatrixEntry& entry : entries) sorted[next[entry.*key]++] = entry;
+    for (const MatrixEntry& entry : entries) {
+      checkpoint();
+      sorted[next[entry.*key]++] = entry;
+    }
     entries.swap(sorted);
   }
 }
@@ -111,7 +115,7 @@ SparseMatrix<Exact> emission(const Basis& basis, int leg) {
     const int id = count == 0 ? 0 : path[count - 1].id;
     if (recoupler.casimir(id).is_zero()) return sum;
     ClosedPath longer = path;
-    longer.insert(longer.begin() + count, {id, 1});
+    longer.insert(longer.begin() + count, {id, f_vertex});
     sum.terms[longer] = sign;
     for (int at = count; at < home; ++at) sum = recoupler.exchanged(sum, at);
     for (int at = count; at > home; --at) sum = recoupler.exchanged(sum, at - 1);

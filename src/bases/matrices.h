@@ -38,7 +38,7 @@ SparseMatrix<Number> sparse(const std::vector<Number>& elements, std::size_t col
 }
 
 /// Refuses pairs of legs whose correlators would have too many entries together.
-void check_correlator_size(const Basis& basis, const std::vector<std::pair<int, int>>& pairs);
+void check_correlator_size(const Basis& basis, const std::vector<LegPair>& pairs);
 
 /// T_i . T_j, with legs from 0.
 template <class Number>

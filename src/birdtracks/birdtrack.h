@@ -18,8 +18,8 @@ struct Piece {
     conjugate,   // its Hermitian conjugate
     connection,  // one structure
     young,       // rows symmetrised, then columns antisymmetrised, without normalisation
-    f_vertex,    // the last incoming gluon attaches to the one before, by i f(before, last, out)
-    d_vertex,    // the same with d
+    attach_f,    // the last incoming gluon attaches to the one before, by i f(before, last, out)
+    attach_d,    // the same with d
   };
   Kind kind;
   Process process;

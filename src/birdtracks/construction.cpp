@@ -110,7 +110,7 @@ const Birdtrack& Birdtracks::projector(const Partons& partons, const History& hi
     if (is_new(partons, history)) return new_multiplet(partons, history);
     const Birdtrack& chain = clebsch(partons, history);
     const Process& legs = chain.value.process();
-    const Piece back{Piece::Kind::conjugate, {legs.out, legs.in}, &chain};
+    const Piece back{Piece::Kind::conjugate, Process{legs.out, legs.in}, &chain};
     return normalised(partons, history, {reference_to(chain), back},
                       compose(back.tensor(), chain.value));
   });
@@ -120,7 +120,7 @@ Birdtrack Birdtracks::new_multiplet(const Partons& partons, const History& histo
   const History parent = without_last(history);
   const Piece before = reference_to(projector(without_last(partons), parent), {partons.back()});
   const Piece young{Piece::Kind::young,
-                    {partons, partons},
+                    Process{partons, partons},
                     nullptr,
                     {},
                     {},

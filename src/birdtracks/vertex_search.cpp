@@ -149,7 +149,7 @@ class Birdtracks::VertexSearch {
 
   void try_short_cuts() {
     if (from_.quark.empty() || from_.antiquark.empty()) return;
-    for (const Piece::Kind kind : {Piece::Kind::f_vertex, Piece::Kind::d_vertex}) {
+    for (const Piece::Kind kind : {Piece::Kind::attach_f, Piece::Kind::attach_d}) {
       if (found_.size() < wanted_) consider({kind, process_});
     }
   }

@@ -27,7 +27,7 @@ int take_vertex(std::string& word) {
   const std::size_t letter = word.find_last_not_of("0123456789");
   if (letter == std::string::npos || letter == 0) return 0;
   const std::string suffix = word.substr(letter);
-  int vertex = suffix == "a" || suffix == "f" ? 1 : suffix == "s" || suffix == "d" ? 2 : 0;
+  int vertex = suffix == "a" || suffix == "f" ? f_vertex : suffix == "s" || suffix == "d" ? 2 : 0;
   if (suffix[0] == 'v' && suffix.size() > 1 && suffix.size() < 10)
     vertex = std::stoi(suffix.substr(1));
   if (vertex > 0) word.resize(word[letter - 1] == '_' ? letter - 1 : letter);

@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "recoupling/frame.h"
+#include "recoupling/paths.h"
 
 namespace orthocolor {
 
@@ -14,12 +15,7 @@ namespace orthocolor {
 template <class Number>
 class Exchanger {
  public:
-  /// A way through two legs.
-  struct Way {
-    Stage first;
-    int second_vertex;
-    Number norm;  // squared length
-  };
+  using Way = WayThrough<Stage, Number>;
   /// The exchange sends before[s] to the sum over t of matrix[t * size + s] * after[t].
   struct Block {
     Multiplet right;
@@ -36,32 +32,32 @@ class Exchanger {
 
  private:
   /// The rows that one leg changes, or its vertex.
-  struct Leg {
+  struct Change {
     int up = -1;
     int down = -1;
     int vertex = 0;
   };
-  using Legs = std::array<Leg, 2>;
+  using Changes = std::array<Change, 2>;
   using Rows = std::array<int, 4>;  // of the moves of up to four lines
-  using Paths = std::vector<std::pair<Rows, Number>>;
+  using MoveSum = std::vector<std::pair<Rows, Number>>;
 
-  std::vector<Leg> legs_from_here(Parton parton);
-  std::vector<std::vector<Legs>> ways(Parton first, Parton second);
-  static void take(Frame& frame, const Leg& leg, int direction);
-  const ReturnPaths<Number>& returns(const Legs& legs, int leg);
-  Way way(const Legs& legs);
-  Paths paths_of(const Legs& legs);
+  std::vector<Change> changes_from_here(Parton parton);
+  std::vector<std::vector<Changes>> ways(Parton first, Parton second);
+  static void take(Frame& frame, const Change& leg, int direction);
+  const Returns<Number>& returns(const Changes& legs, int leg);
+  Way way(const Changes& legs);
+  MoveSum moves_of(const Changes& legs);
   void exchange_lines(const Rows& rows, const Number& value, const std::vector<int>& signs, int at,
-                      Paths& result);
-  Number component(const Paths& paths, const Legs& legs);
+                      MoveSum& result);
+  Number component(const MoveSum& chains, const Changes& legs);
 
   Frame left_;
   Frame frame_;  // moved to and fro while a block is made
   Parton first_;
   Parton second_;
-  std::vector<std::vector<Legs>> before_;
-  std::vector<std::vector<Legs>> after_;
-  std::map<std::pair<int, int>, ReturnPaths<Number>> returns_;  // by the rows changed on the way
+  std::vector<std::vector<Changes>> before_;
+  std::vector<std::vector<Changes>> after_;
+  std::map<std::pair<int, int>, Returns<Number>> returns_;  // by the rows changed on the way
 };
 
 }  // namespace orthocolor

@@ -9,7 +9,7 @@ namespace orthocolor {
 /// The rows of a weight that two more legs can reach. The empty rows in the middle, whose number
 /// may depend on Nc, are a gap that enters only through telescoped products.
 ///
-/// A path of moves has the squared length of the product of nu over its moves. With l_k = w_k - k,
+/// A chain of moves has the squared length of the product of nu over its moves. With l_k = w_k - k,
 /// a quark move in row i has nu = prod_(k<i) D/(D-1), where D = |l_k - l_i|; an antiquark move has
 /// the same product over k > i.
 class Frame {
@@ -62,10 +62,10 @@ class Frame {
   Linear gap_;
 };
 
-/// The gluon vertices of the frame's multiplet in terms of the paths "up in a row, then down".
+/// The gluon vertices of the frame's multiplet in terms of the moves "up in a row, then down".
 template <class Number>
-struct ReturnPaths {
-  explicit ReturnPaths(Frame frame) : point_of(frame.rows(), -1) {
+struct Returns {
+  explicit Returns(Frame frame) : point_of(frame.rows(), -1) {
     std::vector<Number> contents;
     std::vector<Number> ups;
     std::vector<Number> downs;
@@ -83,12 +83,12 @@ struct ReturnPaths {
     }
     Vertices<Number> vertices(contents, weights);
     norms = std::move(vertices.norms);
-    paths_in_vertex = vertices.values;
-    vertex_in_path = std::move(vertices.values);
+    moves_in_vertex = vertices.values;
+    vertex_in_moves = std::move(vertices.values);
     for (std::size_t vertex = 1; vertex < rows.size(); ++vertex) {
       for (std::size_t i = 0; i < rows.size(); ++i) {
-        paths_in_vertex[vertex][i] /= ups[i];
-        vertex_in_path[vertex][i] *= downs[i] / norms[vertex];
+        moves_in_vertex[vertex][i] /= ups[i];
+        vertex_in_moves[vertex][i] *= downs[i] / norms[vertex];
       }
     }
   }
@@ -96,8 +96,8 @@ struct ReturnPaths {
   std::vector<int> rows;
   std::vector<int> point_of;                         // by row
   std::vector<Number> norms;                         // squared lengths, by vertex
-  std::vector<std::vector<Number>> paths_in_vertex;  // [vertex][point]
-  std::vector<std::vector<Number>> vertex_in_path;   // [vertex][point]
+  std::vector<std::vector<Number>> moves_in_vertex;  // [vertex][point]
+  std::vector<std::vector<Number>> vertex_in_moves;  // [vertex][point]
 };
 
 }  // namespace orthocolor

@@ -23,7 +23,7 @@ PathSpace::PathSpace(const HistoryGraph& graph, const Recoupler& recoupler)
       std::size_t offset = 0;
       if (k < graph.legs()) {
         for (const auto& [to, vertex] : graph.edges(k, node)) {
-          entry.steps.push_back({{layers_[k + 1][to].id, vertex}, to, offset});
+          entry.edges.push_back({{layers_[k + 1][to].id, vertex}, to, offset});
           offset += layers_[k + 1][to].onward;
         }
       }
@@ -32,20 +32,20 @@ PathSpace::PathSpace(const HistoryGraph& graph, const Recoupler& recoupler)
   }
 }
 
-const PathSpace::Step* PathSpace::find(const Node& node, Hop hop) {
-  const auto step = std::find_if(node.steps.begin(), node.steps.end(),
-                                 [&](const Step& candidate) { return candidate.hop == hop; });
-  return step == node.steps.end() ? nullptr : &*step;
+const PathSpace::Edge* PathSpace::find(const Node& node, Hop hop) {
+  const auto edge = std::find_if(node.edges.begin(), node.edges.end(),
+                                 [&](const Edge& candidate) { return candidate.hop == hop; });
+  return edge == node.edges.end() ? nullptr : &*edge;
 }
 
 std::size_t PathSpace::index(const ClosedPath& path) const {
   std::size_t index = 0;
   int node = 0;
   for (std::size_t k = 0; k < path.size(); ++k) {
-    const Step* step = find(layers_[k][node], path[k]);
-    if (step == nullptr) fail("a path runs outside its basis");
-    index += step->offset;
-    node = step->to;
+    const Edge* edge = find(layers_[k][node], path[k]);
+    if (edge == nullptr) fail("a path runs outside its basis");
+    index += edge->offset;
+    node = edge->to;
   }
   return index;
 }
@@ -54,13 +54,13 @@ ClosedPath PathSpace::path(std::size_t index) const {
   ClosedPath path;
   int node = 0;
   for (std::size_t k = 0; k + 1 < layers_.size(); ++k) {
-    const auto& steps = layers_[k][node].steps;
-    const auto step = std::find_if(steps.rbegin(), steps.rend(), [&](const Step& candidate) {
+    const auto& edges = layers_[k][node].edges;
+    const auto edge = std::find_if(edges.rbegin(), edges.rend(), [&](const Edge& candidate) {
       return candidate.offset <= index;
     });
-    path.push_back(step->hop);
-    index -= step->offset;
-    node = step->to;
+    path.push_back(edge->hop);
+    index -= edge->offset;
+    node = edge->to;
   }
   return path;
 }

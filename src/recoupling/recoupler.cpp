@@ -44,7 +44,7 @@ const Exact& Recoupler::norm(int from, Parton parton, Hop to) const {
   return norms_.get({from, parton, to}, [&] {
     Frame frame(multiplet(from), group_);
     if (to.vertex > 0) {
-      return returns_.get(from, [&] { return ReturnPaths<Exact>(frame); }).norms[to.vertex];
+      return returns_.get(from, [&] { return Returns<Exact>(frame); }).norms[to.vertex];
     }
     Product<Exact> product;
     for (const int sign : {1, -1}) {
@@ -107,28 +107,28 @@ std::vector<std::pair<Hop, Exact>> Recoupler::gluon_through(const Multiplet& fro
                                                             const Multiplet& to) const {
   if (from != to) return {{{id(to), 0}, 1}};
   const Frame frame(from, group_);
-  const auto& table = returns_.get(id(from), [&] { return ReturnPaths<Exact>(frame); });
+  const auto& table = returns_.get(id(from), [&] { return Returns<Exact>(frame); });
   const int point = table.point_of[row_towards(frame, middle, 1)];
-  std::vector<std::pair<Hop, Exact>> steps;
+  std::vector<std::pair<Hop, Exact>> hops;
   for (int vertex = 1; vertex < std::ssize(table.rows); ++vertex) {
-    steps.push_back({{id(to), vertex}, table.vertex_in_path[vertex][point]});
+    hops.push_back({{id(to), vertex}, table.vertex_in_moves[vertex][point]});
   }
-  return steps;
+  return hops;
 }
 
 void Recoupler::append_gluon(PathSum& sum, const Multiplet& middle,
                              const std::vector<std::pair<Multiplet, Exact>>& ends) const {
-  std::map<int, std::vector<std::pair<Hop, Exact>>> steps_from;
+  std::map<int, std::vector<std::pair<Hop, Exact>>> hops_from;
   std::map<ClosedPath, Exact> longer;
   for (const auto& [path, value] : sum.terms) {
     const int from = path.empty() ? 0 : path.back().id;
-    const auto [steps, fresh] = steps_from.try_emplace(from);
+    const auto [hops, fresh] = hops_from.try_emplace(from);
     for (std::size_t k = 0; fresh && k < ends.size(); ++k) {
       for (const auto& [hop, share] : gluon_through(multiplet(from), middle, ends[k].first)) {
-        if (!share.is_zero()) steps->second.emplace_back(hop, share * ends[k].second);
+        if (!share.is_zero()) hops->second.emplace_back(hop, share * ends[k].second);
       }
     }
-    for (const auto& [hop, share] : steps->second) {
+    for (const auto& [hop, share] : hops->second) {
       ClosedPath next = path;
       next.push_back(hop);
       longer.emplace(std::move(next), value * share);

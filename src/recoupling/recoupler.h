@@ -11,28 +11,10 @@
 
 namespace orthocolor {
 
-/// A stage whose multiplet is known by the Recoupler's number for it. The singlet is 0.
-struct Hop {
-  int id = 0;
-  int vertex = 0;
-  friend auto operator<=>(const Hop&, const Hop&) = default;
-};
-using ClosedPath = std::vector<Hop>;
-
-/// A colour tensor with all legs incoming, in the rational basis of closed paths.
-struct PathSum {
-  Partons order;
-  std::map<ClosedPath, Exact> terms;
-};
-
 /// Keeps the exact 6j blocks of one group. Safe to share between threads.
 class Recoupler {
  public:
-  struct Way {
-    Hop first;
-    int second_vertex;
-    Exact norm;
-  };
+  using Way = WayThrough<Hop, Exact>;
   struct Block {
     std::vector<Way> before;
     std::vector<Way> after;
@@ -48,7 +30,7 @@ class Recoupler {
   [[nodiscard]] int id(const Multiplet& multiplet) const;
   [[nodiscard]] const Multiplet& multiplet(int id) const;
   [[nodiscard]] const Exact& casimir(int id) const;
-  /// The squared length of one step.
+  /// The squared length of one hop.
   [[nodiscard]] const Exact& norm(int from, Parton parton, Hop to) const;
   [[nodiscard]] const Block& block(int left, Parton first, Parton second, int right) const;
 
@@ -63,7 +45,7 @@ class Recoupler {
     std::optional<Exchanger<Exact>> exchanger;
     std::map<int, std::size_t> block_of;
   };
-  /// The gluon steps within "from -> by its quark line to `middle` -> `to`".
+  /// The hops of a gluon within "from -> by its quark line to `middle` -> `to`".
   [[nodiscard]] std::vector<std::pair<Hop, Exact>> gluon_through(const Multiplet& from,
                                                                  const Multiplet& middle,
                                                                  const Multiplet& to) const;
@@ -75,7 +57,7 @@ class Recoupler {
   mutable std::deque<Multiplet> multiplets_;
   mutable std::unordered_map<Multiplet, int, MultipletHash> ids_;
   mutable Cache<int, Exact> casimirs_;
-  mutable Cache<int, ReturnPaths<Exact>> returns_;
+  mutable Cache<int, Returns<Exact>> returns_;
   mutable Cache<std::tuple<int, Parton, Hop>, Exact> norms_;
   mutable Cache<std::tuple<int, Parton, Parton>, std::unique_ptr<Local>> locals_;
   mutable Cache<std::tuple<int, Parton, Parton, int>, Block> blocks_;

@@ -60,6 +60,7 @@ std::vector<SixJ<Number>> sixj_table(const std::vector<Multiplet>& lefts, Parton
     table[i].left = lefts[i];
     auto& blocks = table[i].blocks;
     for (std::size_t k = 0; k < exchanger.size(); ++k) {
+      checkpoint();
       blocks.push_back(exchanger.block(k));
       if constexpr (std::is_same_v<Number, double>) normalise(blocks.back());
     }

@@ -4,6 +4,8 @@
 #include <array>
 #include <cmath>
 
+#include "base/monitor.h"
+
 namespace orthocolor {
 namespace {
 
@@ -44,7 +46,7 @@ LocalOperator::LocalOperator(const Basis& basis, const Partons& order, int at, K
   const PathSpace& target = basis.space(after);
   const Recoupler& recoupler = basis.recoupler();
   const auto offset_of = [&](const PathSpace& space, int node, const Recoupler::Way& way, int id) {
-    const PathSpace::Step* first = PathSpace::find(space.layer(at)[node], way.first);
+    const PathSpace::Edge* first = PathSpace::find(space.layer(at)[node], way.first);
     const PathSpace::Node& middle = space.layer(at + 1)[first->to];
     return first->offset + PathSpace::find(middle, {id, way.second_vertex})->offset;
   };
@@ -52,13 +54,14 @@ LocalOperator::LocalOperator(const Basis& basis, const Partons& order, int at, K
   for (int node = 0; node < std::ssize(by_node_); ++node) {
     const PathSpace::Node& left = space_->layer(at)[node];
     std::map<int, std::size_t> runs;
-    for (const PathSpace::Step& first : left.steps) {
-      for (const PathSpace::Step& second : space_->layer(at + 1)[first.to].steps) {
+    for (const PathSpace::Edge& first : left.edges) {
+      for (const PathSpace::Edge& second : space_->layer(at + 1)[first.to].edges) {
         runs[second.hop.id] = space_->layer(at + 2)[second.to].onward;
       }
     }
     auto& [rows, terms] = by_node_[node];
     for (const auto& [right, run] : runs) {
+      checkpoint();
       const Recoupler::Block& block = recoupler.block(left.id, order[at], order[at + 1], right);
       const bool exchange = kind == Kind::exchange;
       const Eigen::MatrixXd matrix =

@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "base/error.h"
+#include "base/monitor.h"
 #include "bases/matrices.h"
 #include "bases/projection.h"
 
@@ -113,6 +114,7 @@ Operator Operators::projection(const std::vector<ColourSum>& structures) const {
   const bool ahead = seeds.size() > 1 && seeds.size() * result.rows_ <= 4'000'000;
   std::vector<double> work(ahead ? 2 * result.rows_ : 0);
   for (auto& [structure, seed] : seeds) {
+    checkpoint();
     auto [sum, targets] = planar_form(basis_, structure);
     const PathSpace& space = basis_.space(sum.order);
     for (const auto& [path, value] : sum.terms) {

@@ -37,6 +37,9 @@ struct Stage {
   int vertex = 0;
   friend auto operator<=>(const Stage&, const Stage&) = default;
 };
+/// The vertex whose tensor is the generator of the multiplet itself.
+constexpr int f_vertex = 1;
+
 using History = std::vector<Stage>;
 
 /// All stages that can follow `from`, in index order.

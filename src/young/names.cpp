@@ -6,6 +6,7 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/monitor.h"
 
 namespace orthocolor {
 namespace {
@@ -42,6 +43,7 @@ class DimensionSearch {
 
   /// How the log-dimension changes with one more column that ends in row `last`.
   double growth(int last) {
+    checkpoint();
     work_ += (last + 1.0) * (group_.n() - last - 1.0) + 4;
     if (work_ > 3e7) refuse();
     double sum = 0;
@@ -82,9 +84,9 @@ std::string suffix_of(const Stage& stage, const Multiplet& factor, Group group) 
     return "v" + std::to_string(stage.vertex);
   }
   if (!group.general() && canonical(stage.multiplet, group) == factor) {
-    return stage.vertex == 1 ? "a" : "s";
+    return stage.vertex == f_vertex ? "a" : "s";
   }
-  return stage.vertex == 1 ? "f" : "d";
+  return stage.vertex == f_vertex ? "f" : "d";
 }
 
 }  // namespace
@@ -107,11 +109,13 @@ std::vector<std::string> names_in(const std::vector<Multiplet>& multiplets, Grou
   std::vector<std::string> names;
   std::map<std::string, std::pair<const Multiplet*, bool>> holders;  // the first, and any other?
   for (const Multiplet& multiplet : multiplets) {
+    checkpoint();
     names.push_back(name_of(multiplet, group));
     auto& [first, shared] = holders.try_emplace(names.back(), &multiplet, false).first->second;
     shared = shared || canonical(*first, group) != canonical(multiplet, group);
   }
   for (std::size_t i = 0; i < names.size(); ++i) {
+    checkpoint();
     if (holders[names[i]].second) names[i] = marked_name(multiplets[i], group);
   }
   return names;

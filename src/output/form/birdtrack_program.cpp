@@ -80,7 +80,7 @@ class DiagramWriter {
       if (leg != host) delta(piece.process.out[leg], in[leg], out[leg]);
     }
     factors_.push_back(fmt::format("{}({},{},{})",
-                                   piece.kind == Piece::Kind::f_vertex ? "i_*ocF" : "ocD", in[host],
+                                   piece.kind == Piece::Kind::attach_f ? "i_*ocF" : "ocD", in[host],
                                    in.back(), out[host]));
   }
 

@@ -100,7 +100,7 @@ class DiagramPainter {
     const auto host = static_cast<double>(std::ranges::count(piece.process.out, Parton::gluon) - 1);
     pass(piece.process.out, 0, 0, width);
     const Point centre = at(width / 2, host);
-    const bool f = piece.kind == Piece::Kind::f_vertex;
+    const bool f = piece.kind == Piece::Kind::attach_f;
     canvas_.gluon(swing(at(0, double(piece.process.out.size())), centre, 45, 0));
     canvas_.dot(centre, 6, f);
     canvas_.text(centre + Point(0, -14), f ? "if" : "d", true);
