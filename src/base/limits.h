@@ -12,6 +12,9 @@ constexpr int threads = 1'024;
 
 constexpr std::size_t multiplets = 1'000'000;      // distinct ones in a product
 constexpr std::size_t tableau_cells = 80'000'000;  // rows held by partial tableaux at one time
+// Those two are judged by a forecast, which errs on the low side. Work that it has let through
+// goes on up to this many times the limit.
+constexpr std::size_t overshoot = 8;
 constexpr std::size_t history_edges = 8'000'000;
 constexpr std::size_t fillings = 100'000;  // listed, or enumerated by Z3
 constexpr int z3_rows = 200;

@@ -7,6 +7,7 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "base/monitor.h"
+#include "young/forecast.h"
 #include "young/weight_sum.h"
 
 namespace orthocolor {
@@ -141,10 +142,17 @@ Decomposition decompose(const std::vector<Multiplet>& factors, Group group) {
   // The largest factor is the frame, so that the fewest boxes have to be placed.
   std::vector<Multiplet> order = factors;
   std::sort(order.rbegin(), order.rend());
-  WeightSum sum(rank, order.empty() ? Multiplet() : order.front());
+  const bool counted = std::ranges::all_of(
+      factors, [](const Multiplet& m) { return m.rows() == 0 || parton_of(m); });
+  Effort effort(counted ? 0 : 2'000'000, [&] { check_by_sample(order, rank); });
+  const std::size_t power = counted ? 0 : std::ranges::count(order, order.front());
+  std::vector<std::size_t> counts{1};
+  WeightSum sum(rank, order.empty() ? Multiplet() : order.front(), effort);
   for (std::size_t i = 1; i < order.size(); ++i) {
     report_progress("multiplying", static_cast<double>(i) / static_cast<double>(order.size()));
     sum.multiply(order[i]);
+    counts.push_back(sum.size());
+    check_by_growth(counts, power);
   }
   return sum.summands();
 }

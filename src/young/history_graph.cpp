@@ -8,18 +8,9 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "base/monitor.h"
+#include "young/forecast.h"
 
 namespace orthocolor {
-namespace {
-
-[[noreturn]] void refuse_graph(std::size_t legs, Group group) {
-  too_large(
-      "the histories of {} factors in SU({}) need a graph of more than {} edges: ask for "
-      "fewer factors or a small integer Nc, or name one history by its label",
-      legs, group.str(), limits::history_edges);
-}
-
-}  // namespace
 
 std::vector<Stage> branches(const Multiplet& from, const Multiplet& factor, Group group,
                             const Multiplier& multiplier) {
@@ -57,6 +48,10 @@ HistoryGraph::HistoryGraph(std::vector<Multiplet> factors, Group group, End end,
   const std::vector<Multiplet> widest(factors_.begin(),
                                       factors_.end() - (end == End::singlet ? legs() / 2 : 0));
   if (!feasible(widest, group)) refuse_graph(factors_.size(), group);
+  // The edges of partons are estimated well enough above.
+  const bool partons =
+      std::ranges::all_of(factors_, [](const Multiplet& m) { return parton_of(m).has_value(); });
+  if (!partons && end == End::anywhere) check_graph_size(factors_, group);
   grow(end, multiplier);
   count_and_trim();
 }
