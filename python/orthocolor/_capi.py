@@ -1,11 +1,12 @@
 """Calls into liborthocolor, driven by the signatures of its functions."""
 
+import _thread
 import ctypes
 import operator
 import os
 import threading
 from pathlib import Path
-from typing import Any, Callable, Optional
+from typing import Any, Callable, Iterator, Optional
 
 from . import _signatures
 
@@ -56,6 +57,15 @@ _ERRORS: dict[int, type[Exception]] = {
     _signatures.OC_TOO_LARGE: TooLarge,
     _signatures.OC_CANCELLED: Cancelled,
     _signatures.OC_OUT_OF_MEMORY: MemoryError,
+}
+
+# These only look something up, or have no context through which they could be cancelled.
+_QUICK = {
+    name
+    for name, (_, parameters) in _signatures.SIGNATURES.items()
+    if name.startswith(("oc_context_", "oc_history_", "oc_matrix_"))
+    or name.endswith(("_term", "_terms", "_value", "_structure", "_numbers", "_legs", "_summand"))
+    or ("oc_context*", "context") not in parameters
 }
 
 library = ctypes.CDLL(os.environ.get("ORTHOCOLOR_LIBRARY") or _place(0, "liborthocolor.so.1"))
@@ -122,8 +132,46 @@ def _value_of(kind: str, cell: Any) -> Any:
     return library.oc_text_data(handle).decode(errors="replace")
 
 
-def call(name: str, *arguments: Any) -> Any:
-    """Supplies the context, the sizes of arrays and the places for results; returns those."""
+def _interruptibly(function: Any, passed: list[Any]) -> int:
+    """Python runs signal handlers only between its own instructions, and only on the main thread.
+
+    So another thread makes the call. If a handler raises, as for Ctrl-C, the call is cancelled.
+    """
+    statuses: list[int] = []
+    taken, finished = _thread.allocate_lock(), _thread.allocate_lock()
+    finished.acquire()
+
+    def work() -> None:
+        if taken.acquire(blocking=False):
+            try:
+                statuses.append(function(*passed))
+            except BaseException as error:
+                raised.append(error)
+                statuses.append(_signatures.OC_FAILED)
+            finished.release()
+
+    raised = _context.raised
+    try:
+        try:
+            _thread.start_new_thread(work, ())
+        except RuntimeError:  # the system has no thread to give
+            work()
+        while not statuses:
+            finished.acquire(timeout=0.1)
+    except BaseException:
+        # The call may not have begun yet, and beginning clears a cancellation.
+        while not statuses and not taken.acquire(blocking=False):
+            library.oc_context_cancel(_context.handle)
+            finished.acquire(timeout=0.01)
+        raise
+    return statuses[0]
+
+
+def call(name: str, *arguments: Any, quick: bool = False) -> Any:
+    """Supplies the context, the sizes of arrays and the places for results; returns those.
+
+    A call that is `quick` is not worth a thread of its own.
+    """
     parameters = _signatures.SIGNATURES[name][1]
     names = [parameter for _, parameter in parameters]
     given = iter(arguments)
@@ -147,7 +195,11 @@ def call(name: str, *arguments: Any) -> Any:
             passed.append(ctypes.byref(cell))
         else:
             passed.append(_argument(kind, next(given)))
-    status = getattr(library, name)(*passed)
+    function = getattr(library, name)
+    if quick or name in _QUICK or threading.current_thread() is not threading.main_thread():
+        status = function(*passed)
+    else:
+        status = _interruptibly(function, passed)
     if status != _signatures.OC_OK:
         if _context.raised:
             raise _context.raised.pop()
@@ -172,16 +224,22 @@ def colours(nc: Optional[int]) -> int:
     return nc or 0
 
 
-def options(**named: Any) -> str:
-    """max_dim=27 becomes --max-dim 27; True is a flag, and None and False are left out."""
-    words = []
+def option_texts(named: dict[str, Any]) -> Iterator[tuple[str, Optional[str]]]:
+    """max_dim=27 gives --max-dim and 27. True is a flag, and None and False are left out."""
     for name, value in named.items():
         if value is None or value is False:
             continue
         text = ",".join(map(str, value)) if isinstance(value, (list, tuple)) else str(value)
-        if " --" in " " + " ".join(text.split()):
+        yield "--" + name.replace("_", "-"), None if value is True else text
+
+
+def options(**named: Any) -> str:
+    """As the one text that the C interface takes."""
+    words = []
+    for name, text in option_texts(named):
+        if text is not None and " --" in " " + " ".join(text.split()):
             raise BadInput(f"{text!r} for {name} would be read as another option")
-        words.append("--" + name.replace("_", "-") + ("" if value is True else " " + text))
+        words.append(name if text is None else f"{name} {text}")
     return " ".join(words)
 
 

@@ -34,11 +34,7 @@ def write_folder(
         _capi.call("oc_write_folder", command, subject, _capi.options(**options), folder)
         return
     named = {**options, "np": np, "hosts": ",".join(hosts) or None, "output": os.fspath(folder)}
-    words = [
-        "--" + name.replace("_", "-") + ("" if value is True else f"={value}")
-        for name, value in named.items()
-        if value is not None and value is not False
-    ]
+    words = [name if text is None else f"{name}={text}" for name, text in _capi.option_texts(named)]
     words += [f"--mpirun-option={word}" for word in mpirun_options]
     done = subprocess.run(
         [_capi.program(), command, *words, "--", subject],

@@ -46,6 +46,7 @@ class Member:
     def __init__(self, handle: _capi.Handle, nc: Optional[int], legs: int) -> None:
         self._handle, self._nc, self._legs = handle, nc, legs
         label, index = _capi.call("oc_member_describe", handle)
+        self._has_tensors = False
         self.label: str = label
         self.index: Optional[int] = int(index) if index else None
 
@@ -71,7 +72,10 @@ class Member:
 
     def component(self, colours: Sequence[int]) -> complex:
         """In the Gell-Mann basis; the colours of the incoming legs come first."""
-        return complex(_capi.call("oc_member_component", self._handle, _capi.integers(colours)))
+        listed = _capi.integers(colours)
+        value = _capi.call("oc_member_component", self._handle, listed, quick=self._has_tensors)
+        self._has_tensors = True
+        return complex(value)
 
     def project(self, tensor: Any, out: Any = None) -> Any:
         """Applies a projector to a flat tensor whose last leg runs fastest."""
