@@ -4,6 +4,7 @@ project(orthocolor VERSION 1.0.0 LANGUAGES C CXX
 
 option(ORTHOCOLOR_TESTS "Build the tests" OFF)
 option(ORTHOCOLOR_BENCH "Build the benchmarks" OFF)
+option(ORTHOCOLOR_UNITY "Compile each folder in one piece" ON)
 option(ORTHOCOLOR_WERROR "Treat compiler warnings as errors" OFF)
 set(ORTHOCOLOR_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 

@@ -1,5 +1,5 @@
 add_library(orthocolor_capi OBJECT boundary.cpp context.cpp young.cpp families.cpp matrices.cpp table.c)
-set_target_properties(orthocolor_capi PROPERTIES UNITY_BUILD ON C_VISIBILITY_PRESET hidden)
+set_target_properties(orthocolor_capi PROPERTIES UNITY_BUILD ${ORTHOCOLOR_UNITY} C_VISIBILITY_PRESET hidden)
 # scripts/abi reads the types of the interface from the debugging information.
 if(ORTHOCOLOR_TESTS)
   target_compile_options(orthocolor_capi PRIVATE -g)

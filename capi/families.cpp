@@ -95,7 +95,7 @@ oc_status oc_family_member(oc_context* context, const oc_family* family, int64_t
   return call(
       context,
       [&] {
-        *result = member_of(need(family), {{index, index}, {}});
+        *result = member_of(need(family), {Range{index, index}, {}});
       },
       result);
 }
@@ -106,7 +106,7 @@ oc_status oc_family_member_at(oc_context* context, const oc_family* family, cons
       context,
       [&] {
         const Integer number = parse_count(text_in(index), "an index");
-        *result = member_of(need(family), {{number, number}, {}});
+        *result = member_of(need(family), {Range{number, number}, {}});
       },
       result);
 }

@@ -22,7 +22,7 @@ static const oc_function table[] = {
     {"oc_status", "status"},
     {NULL, NULL}}},
   {"oc_context_new",
-   "A context that uses all processors.",
+   "A context that uses all processors that the process may use.",
    (void (*)(void))oc_context_new, "oc_status", (const oc_parameter[]){
     {"oc_context**", "result"},
     {NULL, NULL}}},

@@ -17,7 +17,7 @@ endforeach()
 configure_file(${PROJECT_SOURCE_DIR}/cmake/form_runtime.cpp.in form_runtime.cpp @ONLY)
 
 add_library(orthocolor_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/form_runtime.cpp)
-set_target_properties(orthocolor_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+set_target_properties(orthocolor_core PROPERTIES UNITY_BUILD ${ORTHOCOLOR_UNITY} UNITY_BUILD_MODE GROUP)
 target_include_directories(orthocolor_core PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(orthocolor_core PUBLIC ORTHOCOLOR_VERSION="${PROJECT_VERSION}")
 target_link_libraries(orthocolor_core PUBLIC
@@ -26,7 +26,7 @@ target_link_libraries(orthocolor_core PUBLIC
   Threads::Threads ${CMAKE_DL_LIBS})
 
 add_executable(orthocolor_cli cli/main.cpp cli/arguments.cpp cli/mpirun.cpp cli/ranks.cpp cli/signals.cpp)
-set_target_properties(orthocolor_cli PROPERTIES OUTPUT_NAME orthocolor EXPORT_NAME cli UNITY_BUILD ON)
+set_target_properties(orthocolor_cli PROPERTIES OUTPUT_NAME orthocolor EXPORT_NAME cli UNITY_BUILD ${ORTHOCOLOR_UNITY})
 target_link_libraries(orthocolor_cli PRIVATE orthocolor_core CLI11::CLI11)
 target_compile_definitions(orthocolor_cli PRIVATE
   ORTHOCOLOR_BIN_TO_LIB="${bin_to_lib}" ORTHOCOLOR_BIN_TO_FORM="${bin_to_form}")
@@ -41,7 +41,7 @@ endif()
 
 # The server links none of the library: it finds the C interface at run time.
 add_executable(orthocolor_form channel/main.cpp channel/dispatcher.cpp channel/request.cpp)
-set_target_properties(orthocolor_form PROPERTIES OUTPUT_NAME orthocolor-form EXPORT_NAME form UNITY_BUILD ON)
+set_target_properties(orthocolor_form PROPERTIES OUTPUT_NAME orthocolor-form EXPORT_NAME form UNITY_BUILD ${ORTHOCOLOR_UNITY})
 target_include_directories(orthocolor_form PRIVATE . ${PROJECT_SOURCE_DIR}/capi/include)
 target_link_libraries(orthocolor_form PRIVATE fmt::fmt CLI11::CLI11 orthocolor_ffi ${CMAKE_DL_LIBS})
 target_compile_definitions(orthocolor_form PRIVATE ORTHOCOLOR_BIN_TO_LIB="${bin_to_lib}")

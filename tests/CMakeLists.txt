@@ -3,7 +3,8 @@ orthocolor_find(rapidcheck rapidcheck.h rapidcheck)
 
 set(request_source ${PROJECT_SOURCE_DIR}/src/channel/request.cpp)
 add_executable(unit_tests unit/oracle.cpp unit/exact_test.cpp unit/young_test.cpp unit/projectors_test.cpp
-  unit/basis_test.cpp unit/components_test.cpp unit/birdtracks_test.cpp unit/input_test.cpp ${request_source})
+  unit/basis_test.cpp unit/components_test.cpp unit/birdtracks_test.cpp unit/input_test.cpp unit/system_test.cpp
+  ${request_source})
 set_target_properties(unit_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 4)
 set_source_files_properties(unit/oracle.cpp PROPERTIES COMPILE_OPTIONS -O2)
 target_link_libraries(unit_tests PRIVATE
@@ -40,7 +41,10 @@ if(NOT ORTHOCOLOR_SANITIZE)
   add_executable(allocation_test unit/allocation_test.cpp)
   target_link_libraries(allocation_test PRIVATE orthocolor)
   add_test(NAME unit.Allocation COMMAND allocation_test)
-  list(APPEND system_tests faults mpi python bindings docs install released)
+  add_executable(shortage_tests unit/shortage_test.cpp)
+  target_link_libraries(shortage_tests PRIVATE orthocolor orthocolor_flint orthocolor_gmp GTest::gtest_main)
+  add_test(NAME unit.Shortage COMMAND shortage_tests)
+  list(APPEND system_tests faults repair guest stopping mpi python bindings docs install released)
 endif()
 
 # Debian's own Python, which has the packages that scripts/test installs.

@@ -96,7 +96,7 @@ OC_API int32_t oc_abi_version(void);
 /** What a status means, for calls that have no context. */
 OC_API const char* oc_status_name(oc_status status);
 
-/** A context that uses all processors. */
+/** A context that uses all processors that the process may use. */
 OC_API oc_status oc_context_new(oc_context** result);
 /** Frees a context that no call is using. */
 OC_API void oc_context_free(oc_context* handle);

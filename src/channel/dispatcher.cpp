@@ -4,6 +4,7 @@
 #include <ffi.h>
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <charconv>
 #include <cstring>
 #include <deque>

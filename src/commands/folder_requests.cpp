@@ -5,6 +5,7 @@
 #include "families/shipped.h"
 #include "input/text.h"
 #include "jobs/verify.h"
+#include "output/records.h"
 
 namespace orthocolor {
 namespace {

@@ -83,11 +83,11 @@ std::vector<Amplitude> Chain::project(std::span<const Amplitude> tensor) const {
   }
   std::vector<Amplitude> now;
   const auto pass = [&](const ClebschGordan& step, bool forward) {
-    checkpoint();
     std::vector<Amplitude> next(rest * (forward ? step.to_size : step.from_size * step.colours));
     for (std::size_t colour = 0; colour < step.colours; ++colour) {
       step.for_each(colour, [&](std::size_t from, std::size_t to, Amplitude value) {
         const std::size_t open = (from * step.colours + colour) * rest;
+        checkpoint();
         const Amplitude* source = tensor.data() + (forward ? open : to * rest);
         Amplitude* target = next.data() + (forward ? to * rest : open);
         if (!forward) value = std::conj(value);

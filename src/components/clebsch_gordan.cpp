@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "base/error.h"
+#include "base/monitor.h"
 #include "young/vertices.h"
 
 namespace orthocolor {
@@ -70,10 +71,12 @@ void ClebschGordans::add_gluon(std::vector<Triple>& triples, const Multiplet& fr
   }
   const std::size_t size = states(from).size();
   for (const QuarkCoupling& first : line(from, Parton::quark, middle)) {
+    checkpoint();
     for (const QuarkCoupling& second : onward[first.to]) {
       for (const auto& [colour, element] : generators[first.colour * n + second.colour]) {
-        triples.push_back({colour * size + first.from,
-                           {second.to, weight * first.value * second.value * element}});
+        triples.push_back(
+            {colour * size + first.from,
+             ClebschGordan::Entry{second.to, weight * first.value * second.value * element}});
       }
     }
   }
@@ -119,10 +122,13 @@ const ClebschGordan& ClebschGordans::step(const Multiplet& from, Parton parton,
       triples = gluon(from, to);
     } else {
       for (const auto& [colour, before, after, value] : line(from, parton, to.multiplet)) {
-        triples.push_back({colour * tensor.from_size + before, {after, value}});
+        triples.push_back({colour * tensor.from_size + before, ClebschGordan::Entry{after, value}});
       }
     }
-    const auto key = [](const Triple& triple) { return std::pair(triple.slot, triple.entry.to); };
+    const auto key = [](const Triple& triple) {
+      checkpoint();
+      return std::pair(triple.slot, triple.entry.to);
+    };
     std::ranges::stable_sort(triples, {}, key);
     tensor.first.resize(tensor.colours * tensor.from_size + 1);
     for (auto run = triples.begin(), end = run; run != triples.end(); run = end) {

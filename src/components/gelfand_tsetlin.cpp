@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/monitor.h"
 
 namespace orthocolor {
 namespace {
@@ -87,6 +88,7 @@ States::States(const Multiplet& multiplet, Group group) : n_(group.n()), pattern
   }
   pattern.resize(above.size());
   for (std::size_t cell = n_;;) {
+    checkpoint();
     for (; cell < pattern.size(); ++cell) pattern[cell] = pattern[above[cell]];
     patterns_.insert(pattern.data());
     while (cell > std::size_t(n_) && pattern[cell - 1] == pattern[above[cell - 1] + 1]) --cell;
@@ -101,6 +103,7 @@ std::vector<QuarkCoupling> quark_couplings(const States& from, const States& to)
   std::vector<QuarkCoupling> found;
   BoxSinker sinker(to, found);
   for (std::uint32_t state = 0; state < from.size(); ++state) {
+    checkpoint();
     sinker.start(from.patterns()[state], state, place);
   }
   return found;

@@ -26,7 +26,7 @@ void BasisFamily::add_to_record(JobRecord& record) const {
 
 Selection BasisFamily::labelled(std::string_view label) const {
   const Integer index = basis_.index(parse_vector(label, basis_));
-  return {{index, index}, {}};
+  return {Range{index, index}, {}};
 }
 
 Cost BasisFamily::cost(double members) const {

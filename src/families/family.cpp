@@ -24,7 +24,7 @@ Selection Family::between(const Integer& first, const Integer& last) const {
   static_cast<void>(graph().path(first));
   static_cast<void>(graph().path(last));
   if (first > last) bad_input("the range {}..{} is empty: give the lower index first", first, last);
-  return {{first, last}, {}};
+  return {Range{first, last}, {}};
 }
 
 BasisVector Family::sides(const Selection& selection) const {

@@ -29,7 +29,8 @@ std::vector<Shard> Plan::shards(bool expansion) const {
   std::vector<Shard> all;
   const std::int64_t size = shard_size(expansion);
   for (Integer first = range().first; first <= range().last; first += size) {
-    all.push_back({expansion, all.size() + 1, {first, std::min(first + size - 1, range().last)}});
+    all.push_back(
+        {expansion, all.size() + 1, Range{first, std::min(first + size - 1, range().last)}});
   }
   return all;
 }

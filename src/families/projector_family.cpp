@@ -32,9 +32,9 @@ void ProjectorFamily::add_to_record(JobRecord& record) const {
 
 Selection ProjectorFamily::labelled(std::string_view label) const {
   History history = parse_history(label, projectors_.labeller());
-  if (!projectors_.indexed()) return {{0, 0}, std::move(history)};
+  if (!projectors_.indexed()) return {Range{0, 0}, std::move(history)};
   const Integer index = graph().index(history);
-  return {{index, index}, {}};
+  return {Range{index, index}, {}};
 }
 
 BasisVector ProjectorFamily::sides(const Integer& index) const {

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "base/error.h"
+#include "base/monitor.h"
 #include "input/text.h"
 
 namespace orthocolor {
@@ -55,6 +56,7 @@ std::vector<std::complex<double>> parse_tensor(std::string_view bytes, std::size
   std::vector<double> numbers;
   const char* blanks = " \n";
   for (std::size_t at = text.find_first_not_of(blanks); at != std::string::npos;) {
+    checkpoint();
     const std::size_t end = std::min(text.find_first_of(blanks, at), text.size());
     std::string word = lower_case(
         text.substr(at + (text[at] == '+' ? 1 : 0), end - at - (text[at] == '+' ? 1 : 0)));

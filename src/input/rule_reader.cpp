@@ -4,6 +4,7 @@
 #include <charconv>
 
 #include "base/error.h"
+#include "base/monitor.h"
 #include "input/expression.h"
 #include "input/numbers.h"
 #include "input/products.h"
@@ -25,6 +26,7 @@ void RuleReader::reject() const {
 }
 
 std::string_view RuleReader::line() {
+  checkpoint();
   const std::size_t end = rest_.find('\n');
   line_ = rest_.substr(0, end);
   ++line_number_;
@@ -91,7 +93,7 @@ std::pair<Step, Exact> RuleReader::step(std::size_t number) {
   if (words.size() != 4) reject();
   Step step{multiplet(words[0]),
             parse_partons(words[1], Group()).front(),
-            {multiplet(words[2]), parse_small(words[3], "a vertex", 0, 1'000'000)},
+            Stage{multiplet(words[2]), parse_small(words[3], "a vertex", 0, 1'000'000)},
             1,
             {},
             {},

@@ -10,6 +10,7 @@
 
 #include "base/error.h"
 #include "base/limits.h"
+#include "base/monitor.h"
 
 namespace orthocolor {
 namespace {
@@ -87,6 +88,7 @@ std::string plain_text(std::string_view bytes) {
   std::string text;
   bool raised = false;
   for (std::string_view rest = utf8; !rest.empty();) {
+    checkpoint();
     const std::string_view one = rest.substr(0, std::max<std::size_t>(character_length(rest), 1));
     rest.remove_prefix(one.size());
     const auto digit =

@@ -1,6 +1,7 @@
 #include "input/tokens.h"
 
 #include "base/error.h"
+#include "base/monitor.h"
 #include "input/text.h"
 
 namespace orthocolor {
@@ -14,6 +15,7 @@ class Lexer {
 
   std::vector<Token> run(const std::function<bool(const std::string&)>& is_expression) {
     while (at_ < text_.size()) {
+      checkpoint();
       const char c = peek();
       if (c == '#' || (c == '*' && at_ == line_start_) || text_.compare(at_, 2, "//") == 0) {
         skip_comment(is_expression);

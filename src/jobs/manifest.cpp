@@ -59,6 +59,9 @@ Manifest Manifest::parse(std::string_view text) {
                               entry.at("xxh128").get<std::string>()};
     }
     return manifest;
+  } catch (const Error& error) {
+    if (error.fault() != Fault::bad_input) throw;
+    fail("{} is damaged: {}", file_name, error.what());
   } catch (const SortedJson::exception& error) {
     fail("{} is damaged: {}", file_name, shown(error.what()));
   }

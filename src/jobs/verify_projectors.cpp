@@ -1,4 +1,6 @@
 // The steps, histories and expansions of a folder of projectors.
+#include <algorithm>
+
 #include "base/error.h"
 #include "families/projector_library.h"
 #include "jobs/shard_reader.h"

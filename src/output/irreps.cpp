@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/error.h"
+#include "base/monitor.h"
 #include "output/records.h"
 #include "output/stream.h"
 
@@ -203,6 +204,7 @@ std::vector<NamedSummand> named(const Decomposition& sum, Group group) {
   std::vector<std::string> names = names_in(irreps, group);
   std::vector<NamedSummand> result;
   for (std::size_t k = 0; k < sum.size(); ++k) {
+    checkpoint();
     result.push_back({irreps[k], sum[k].multiplicity, std::move(names[k])});
   }
   if (group.general()) return result;

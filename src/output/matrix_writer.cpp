@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "base/monitor.h"
 #include "bases/projection.h"
 #include "output/form/rules.h"
 
@@ -12,6 +13,7 @@ std::string latex_matrix(const SparseMatrix<std::string>& matrix, const std::str
   std::string text = fmt::format("\\par\\noindent\\verb|{}|\n", title);
   if (matrix.columns > 12 || matrix.rows > 40) {
     for (const auto& [row, column, value] : matrix.entries) {
+      checkpoint();
       text += fmt::format("\\par $M_{{{},{}}} = {}$\n", row, column, matrix.values[value]);
     }
     return text;
@@ -98,6 +100,7 @@ std::string write_matrix(const SparseMatrix<std::string>& matrix, const std::str
   if (format == Format::text) {
     text = fmt::format("{}: {} x {}, as row, column, value\n", title, matrix.rows, matrix.columns);
     for (const auto& [row, column, value] : matrix.entries) {
+      checkpoint();
       number(row);
       text += ' ';
       number(column);
@@ -111,6 +114,7 @@ std::string write_matrix(const SparseMatrix<std::string>& matrix, const std::str
   text = opened(record, "entries", format) + (json ? "[" : "SparseArray[{");
   const char* separator = "\n";
   for (const auto& [row, column, value] : matrix.entries) {
+    checkpoint();
     text += std::exchange(separator, ",\n");
     text += json ? '[' : '{';
     number(json ? row : row + 1);
@@ -129,6 +133,7 @@ SparseMatrix<std::string> weighted_sum(const std::vector<SparseMatrix<std::strin
   std::map<std::pair<std::uint32_t, std::uint32_t>, std::string> sums;
   for (std::size_t k = 0; k < matrices.size(); ++k) {
     for (const auto& [row, column, number] : matrices[k].entries) {
+      checkpoint();
       const std::string& value = matrices[k].values[number];
       std::string& sum = sums[{row, column}];
       if (!sum.empty() && value[0] != '-') sum += '+';
@@ -138,6 +143,7 @@ SparseMatrix<std::string> weighted_sum(const std::vector<SparseMatrix<std::strin
   }
   SparseMatrix<std::string> result{matrices.front().rows, matrices.front().columns, {}, {}};
   for (auto& [place, sum] : sums) {
+    checkpoint();
     result.entries.push_back(
         {place.first, place.second, static_cast<std::uint32_t>(result.values.size())});
     result.values.push_back(format == Format::form ? '(' + sum + ')' : std::move(sum));
@@ -169,6 +175,7 @@ void write_sixj(const std::vector<SixJ<Number>>& table, const Partons& partons, 
   const char* separator = "\n";
   for (const auto& [left, blocks] : table) {
     for (const auto& block : blocks) {
+      checkpoint();
       sink(records ? std::exchange(separator, ",\n") +
                          written(block_record<Number>(left, block), format)
                    : block_text<Number>(left, block, group, format));

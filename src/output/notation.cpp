@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "base/error.h"
+#include "base/monitor.h"
 #include "base/threads.h"
 #include "input/text.h"
 
@@ -110,6 +111,7 @@ std::string written(const Complex& value, Format format) {
 }
 
 std::string written(double value, Format format) {
+  checkpoint();
   if (!std::isfinite(value)) fail("a number left the range of floating point");
   std::array<char, 400> digits{};
   char* begin = digits.data();
@@ -193,6 +195,7 @@ void TermWriter::append(std::string& out, const Tensor& tensor, const Exact& nor
     if (grouped)
       out += " +" + coefficients[k] + (format_ == Format::latex ? "\\,\\bigl(\n" : "*(\n");
     for (const std::uint32_t index : groups[k]) {
+      checkpoint();
       const bool negative = tensor.entries()[index] < 0;
       if (grouped) {
         out += negative ? "  -" : "  +";

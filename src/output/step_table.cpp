@@ -63,12 +63,8 @@ int StepTable::add(const Multiplet& from, int leg, const Stage& to, const Projec
   const auto [entry, fresh] =
       numbers_.try_emplace({from, parton, to}, static_cast<int>(rows_.size()));
   if (fresh) {
-    rows_.push_back({std::to_string(rows_.size() + 1),
-                     {from, parton, to, 1, {}, {}, {}},
-                     0,
-                     projectors.labeller().word(from, leg, to),
-                     record_of(to).dump(),
-                     ""});
+    rows_.push_back({std::to_string(rows_.size() + 1), Step{from, parton, to, 1, {}, {}, {}}, 0,
+                     projectors.labeller().word(from, leg, to), record_of(to).dump(), ""});
   }
   return entry->second;
 }

@@ -5,6 +5,7 @@
 #include <map>
 #include <numeric>
 
+#include "base/monitor.h"
 #include "traces/dense.h"
 
 namespace orthocolor {
@@ -17,6 +18,7 @@ Tensor moved(const Tensor& tensor, const Process& process, const Exact& factor, 
   std::vector<std::int32_t> entries(space->size());
   for (std::size_t index = 0; index < tensor.entries().size(); ++index) {
     if (tensor.entries()[index] == 0) continue;
+    checkpoint();
     const Structure old = tensor.space()->structure(index);
     Structure next(process.legs(), -1);
     rule(old, next);

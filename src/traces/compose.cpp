@@ -6,6 +6,7 @@
 #include <map>
 
 #include "base/error.h"
+#include "base/monitor.h"
 #include "traces/algebra.h"
 #include "traces/dense.h"
 
@@ -156,6 +157,7 @@ Tensor multiply(const Diagrams& second, const Diagrams& first, const Process& fi
   second_links.reserve(second.terms.size());
   for (const auto& term : second.terms) second_links.push_back(joiner.links(term.first, true));
   for (const auto& [structure, entry] : first.terms) {
+    checkpoint();
     const Joiner::Links links = joiner.links(structure, false);
     const auto* row = products.data() + (std::abs(entry) - 1) * second.palette.size();
     for (std::size_t k = 0; k < second_links.size(); ++k) {

@@ -7,6 +7,7 @@
 #include <cstdlib>
 
 #include "base/error.h"
+#include "base/monitor.h"
 #include "base/row_set.h"
 #include "base/threads.h"
 
@@ -208,6 +209,7 @@ Tensor Dense<Word>::pack(const Exact& scale) const {
       const Word* words = row(index);
       const Word* lowest = std::find_if(words, words + length_, [](Word w) { return w != 0; });
       if (lowest == words + length_) continue;
+      checkpoint();
       if (*lowest < 0) std::transform(words, words + length_, negated.begin(), std::negate());
       const std::size_t number = distinct.insert(*lowest < 0 ? negated.data() : words);
       entries[index] = static_cast<std::int32_t>(number + 1) * (*lowest < 0 ? -1 : 1);

@@ -181,6 +181,7 @@ const SweepTable& StructureSpace::table(const Exchanges& exchanges) const {
     });
     SweepTable table;
     for (const SweepTable& part : parts) {
+      checkpoint();
       for (const std::uint32_t first : part.first) {
         table.first.push_back(first + table.sources.size());
       }

@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+import textwrap
 import time
 from fractions import Fraction
 from pathlib import Path
@@ -99,6 +100,21 @@ def alive(pid):
         return Path(f"/proc/{pid}/stat").read_text().rsplit(") ", 1)[1][0] != "Z"
     except OSError:
         return False
+
+
+def compiled(folder, name, source, *options):
+    (folder / f"{name}.c").write_text(source)
+    execute(["cc", f"{name}.c", "-o", name, *options], cwd=folder)
+    return folder / name
+
+
+def preloading(folder, source):
+    """An environment in which these C functions stand in for the system's."""
+    return {"LD_PRELOAD": str(compiled(folder, "shim.so", source, "-shared", "-fPIC"))}
+
+
+def python(program, *words, **more):
+    return execute([sys.executable, "-c", textwrap.dedent(program), *words], **more)
 
 
 def script(path, text):

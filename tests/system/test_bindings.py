@@ -1,7 +1,9 @@
 """Header, table, exports, Fortran module and Python binding, each read by a tool of its own."""
 
+import ctypes
 import re
 
+import pytest
 from support import LIBRARY, ROOT, execute
 
 from orthocolor import _capi, _signatures
@@ -102,13 +104,39 @@ def test_every_function_survives_null_pointers():
                 assert status == _signatures.OC_NULL_POINTER, name
 
 
-def test_every_function_refuses_a_null_result():
-    """With good handles, so that nothing else can fail first."""
+TEXTS = {
+    "characters": "a text",
+    "command": "basis",
+    "expression": "t(2,4,3,1)",
+    "expressions": "t(2,4,3,1); t(4,2,3,1); delta(2,4)*delta(3,1)",
+    "format": "text",
+    "index": "0",
+    "item": "0",
+    "k": "0",
+    "label": "3 15",
+    "name": "15",
+    "nc": "3",
+    "options": "",
+    "partons": "q qbar",
+    "process": "q g > q g",
+    "subject": "q g > q g",
+    "text": "g",
+    "what": "norm",
+}
+ARRAYS = {"colours": [1, 1, 1, 1], "legs": [1, 2, 3, 4], "input": [0] * 3, "tensor": [0] * 24}
+MAY_BE_NULL = {"options", "progress", "data"}
+
+
+def good_arguments(name, folder):
+    """By the names and types of the parameters, such that the call succeeds."""
+    projectors = _capi.call("oc_projectors_new", "q g", 3, "")
     basis = _capi.call("oc_basis_new", "q g > q g", 3)
-    member = _capi.call("oc_family_member", _capi.call("oc_projectors_new", "q g", 3, ""), 0)
-    product = _capi.call("oc_product_new", "g g", 3, "")
+    member = _capi.call("oc_family_member", projectors, 0)
+    product = _capi.call("oc_product_new", "q g", 3, "")
     handles = {
-        "oc_family": basis,
+        "oc_context": _capi.context(),
+        "oc_text": _capi.Handle("oc_text", None),
+        "oc_family": projectors if name == "oc_family_select" else basis,
         "oc_member": member,
         "oc_product": product,
         "oc_irrep": _capi.call("oc_irrep_new", "g", 3),
@@ -117,20 +145,40 @@ def test_every_function_refuses_a_null_result():
         "oc_matrix": _capi.call("oc_basis_correlator", basis, 1, 3, 0),
         "oc_operator": _capi.call("oc_operator_correlator", basis, 1, 3),
     }
-    tried = 0
-    for name, (result, parameters) in _signatures.SIGNATURES.items():
-        kinds = [kind.removeprefix("const ").removesuffix("*") for kind, _ in parameters]
-        if result != "oc_status" or not set(kinds) & set(handles):
-            continue
-        arguments = [
-            _capi.context()
-            if kind == "oc_context"
-            else handles.get(kind, b"1" if kind == "char" else None if "*" in full else 1)
-            for kind, (full, _) in zip(kinds, parameters)
-        ]
-        assert getattr(_capi.library, name)(*arguments) != _signatures.OC_OK, name
-        tried += 1
-    assert tried > 40
+    _capi.library.oc_text_new(b"a", ctypes.byref(handles["oc_text"]._as_parameter_))
+    texts = {**TEXTS, "folder": str(folder), "message": "a message"}
+    arguments = {}
+    parameters = _signatures.SIGNATURES[name][1]
+    for (kind, parameter), passed in zip(parameters, getattr(_capi.library, name).argtypes):
+        bare = kind.removeprefix("const ").removesuffix("*")
+        if kind == "const char*":
+            arguments[parameter] = texts[parameter].encode()
+        elif bare in handles:
+            arguments[parameter] = handles[bare]
+        elif parameter.endswith("_size"):
+            arguments[parameter] = len(ARRAYS.get(parameter[:-5], range(500)))
+        elif "*" in kind:
+            given = ARRAYS.get(parameter, []) if kind.startswith("const") else []
+            arguments[parameter] = (ctypes.c_int32 * 4000)(*given)
+        else:
+            arguments[parameter] = {"nc": 3, "k": 0, "progress": passed()}.get(parameter, 1)
+    return arguments
+
+
+@pytest.mark.parametrize(
+    "name", [name for name, (result, _) in _signatures.SIGNATURES.items() if result == "oc_status"]
+)
+def test_each_null_pointer_is_named_as_such(tmp_path, name):
+    """One at a time, in a call that succeeds without it."""
+    function = getattr(_capi.library, name)
+    _capi.call("oc_write_folder", "basis", "q g > q g", "", tmp_path)
+    good = good_arguments(name, tmp_path)
+    expected = _signatures.OC_BAD_INPUT if name == "oc_context_fail" else _signatures.OC_OK
+    assert function(*good.values()) == expected, _capi.call("oc_context_message")
+    for kind, parameter in _signatures.SIGNATURES[name][1]:
+        if "*" in kind:
+            wanted = _signatures.OC_OK if parameter in MAY_BE_NULL else _signatures.OC_NULL_POINTER
+            assert function(*{**good, parameter: None}.values()) == wanted, parameter
 
 
 def test_generated_files_are_fresh_and_small():

@@ -2,6 +2,7 @@
 
 import os
 import resource
+import shutil
 import signal
 import subprocess
 
@@ -50,6 +51,12 @@ def expect_unfinished(folder):
         ("decompose", "[3,2,1;3,2,1]^1000"),
         ("decompose", "rows(60000,30000)^2", "--nc", 3),
         ("decompose", "27^1000", "--nc", 3, "--index", 0),
+        ("decompose", "rows(3000,1500)^2", "--nc", 3),
+        ("decompose", "rows(400,250,100)^2", "--nc", 4),
+        ("decompose", "rows(9,8,7,6,5,4,3,2,1)^2", "--nc", 18),
+        ("decompose", "27^1000", "--nc", 3),
+        ("decompose", "[2;2]^9", "--index", 0),
+        ("decompose", "rows(40,30,20,10)^2", "--nc", 5, "--index", 0),
         ("decompose", "g^30", "--solver", "z3"),
         ("irrep", "rows(100001)", "--nc", 3),
         ("irrep", "g", "--nc", 10001),
@@ -163,7 +170,7 @@ def test_an_interrupted_job_resumes(tmp_path, whole, number):
     with stopped_midway(folder) as process:
         process.send_signal(number)
         process.send_signal(signal.SIGCONT)
-    assert process.returncode != 0
+    assert process.returncode == -number
     expect_unfinished(folder)
     next(folder.glob("data/*Terms1.prc")).write_text("as a crash of the machine might leave it")
     assert "another job" in run("projectors", "gg", "-o", folder, status=2).stderr
@@ -227,5 +234,25 @@ def test_form_ends_with_us(tmp_path, number):
         wait_until(lambda: children(process.pid))
         (worker,) = children(process.pid)
         process.send_signal(number)
-    assert process.returncode != 0
+    assert process.returncode == -number
     wait_until(lambda: not alive(worker), 60)
+
+
+@pytest.mark.parametrize("stalls, status", [(2, 0), (99, 1)])
+def test_a_handshake_that_form_gave_up_on_is_tried_again(tmp_path, stalls, status):
+    """The real FORM is left waiting for more than its second, as on a stalled machine."""
+    script(
+        tmp_path / "form",
+        f"""echo >> '{tmp_path}/tries'
+        if [ $(wc -l < '{tmp_path}/tries') -gt {stalls} ]; then exec {shutil.which("form")} "$@"; fi
+        mkfifo silent; exec {shutil.which("form")} "$@" 3<>silent""",
+    )
+    words = "projectors", "gg", "--method", "birdtracks", "--expand", "--threads", 1
+    done = run(*words, status=status, env={"PATH": f"{tmp_path}:{os.environ['PATH']}"})
+    assert len((tmp_path / "tries").read_text()) == min(stalls + 1, 5)
+    assert done.stdout == run(*words).stdout if status == 0 else "handshakes" in done.stderr
+
+
+def test_z3_is_stopped_when_its_time_is_up():
+    done = run("search", "g^200", "--nc", 3, "--last", 1, "--z3-seconds", 1, status=1)
+    assert "timeout" in done.stderr and done.stdout == ""

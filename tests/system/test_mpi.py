@@ -73,6 +73,83 @@ def test_bad_input_and_refusals_are_told_once(tmp_path):
         assert done.stderr.count("orthocolor: ") == 1
 
 
+@pytest.mark.parametrize(
+    "second, shown",
+    [
+        (("projectors", "gg", "--nc", 4, "-o", "b"), "different jobs"),
+        (("projectors", "gg", "--nc", 4, "-o", "a"), "nc=4"),
+        (("projectors", "gg", "--nc", 3, "-o", "b"), "/b'"),
+        (("projectors", "gg", "--nc", 3, "-o", "a", "--expand"), "expand=yes"),
+        (("projectors", "gg", "--nc", 3, "-o", "a", "--dry-run"), "dry run"),
+        (("basis", "gg", "--nc", 3, "-o", "a"), "command=basis"),
+        (("projectors", "g foo", "-o", "a"), "rank 1: cannot read"),
+    ],
+)
+def test_ranks_with_different_jobs_are_refused(tmp_path, second, shown):
+    first = "projectors", "gg", "--nc", 3, "-o", "a"
+    words = ["mpirun", "-np", 1, PROGRAM, *first, ":", "-np", 1, PROGRAM, *second]
+    done = execute(words, 2, cwd=tmp_path)
+    assert shown in done.stderr and done.stderr.count("orthocolor: ") == 1
+    assert not list(tmp_path.iterdir())
+
+
+def test_one_job_may_be_spelt_in_two_ways(tmp_path):
+    first, second = ("g^2", "-o", "a", "--threads", 1), ("G G", "-o", f"{tmp_path}/./a/")
+    one = "-np", 1, PROGRAM, "projectors"
+    done = execute(["mpirun", *one, *first, ":", *one, *second], cwd=tmp_path)
+    assert done.stderr.count("now holds") == 1
+
+
+def test_ranks_repair_a_folder_together(tmp_path, whole):
+    run(*JOB, "-o", tmp_path)
+    for shard in tmp_path.glob("data/*Terms*7.prc"):
+        shard.write_text("")
+    execute(["mpirun", "-np", 2, PROGRAM, *JOB, "-o", tmp_path])
+    assert contents(tmp_path) == whole
+
+
+def test_tasks_that_know_only_pmix_join(tmp_path, whole):
+    """mpirun is a PMIx server too. Its tasks get the variables that srun would give them."""
+    task = script(
+        tmp_path / "task",
+        "unset OMPI_COMM_WORLD_RANK OMPI_COMM_WORLD_SIZE\n"
+        'SLURM_PROCID=$PMIX_RANK SLURM_STEP_NUM_TASKS=3 exec "$@"',
+    )
+    done = execute(["mpirun", "-np", 3, task, PROGRAM, *JOB, "-o", tmp_path / "out"])
+    assert done.stderr.count("holds") == 1 and contents(tmp_path / "out") == whole
+
+
+@pytest.mark.parametrize(
+    "rank, size", [("PMI_RANK", "PMI_SIZE"), ("SLURM_PROCID", "SLURM_STEP_NUM_TASKS")]
+)
+def test_a_launcher_that_cannot_be_joined_is_named(tmp_path, whole, rank, size):
+    copies = [
+        subprocess.Popen(
+            [PROGRAM, *JOB, "-o", tmp_path / folder],
+            env={**os.environ, rank: str(k), size: "3"},
+            stderr=subprocess.PIPE,
+            text=True,
+        )
+        for k, folder in enumerate("aab")
+    ]
+    said = "".join(copy.communicate()[1] for copy in copies)
+    assert [copy.returncode for copy in copies] == [0, 0, 0], said
+    assert said.count("cannot be joined") == said.count("already holds") == 1
+    assert contents(tmp_path / "a") == contents(tmp_path / "b") == whole
+
+
+def test_ranks_with_threads_are_not_bound_to_one_core(tmp_path):
+    def processors(*options):
+        agent = script(tmp_path / "agent", f'nproc >> {tmp_path}/seen; exec "$@"')
+        (tmp_path / "seen").write_text("")
+        more = [f"--mpirun-option={word}" for word in (*options, agent)]
+        run("projectors", "gg", "-o", tmp_path / "out", "--np", 2, "--threads", 2, *more)
+        return (tmp_path / "seen").read_text().split()
+
+    assert processors() == [execute(["nproc"]).stdout.strip()] * 2
+    assert processors("--bind-to", "hwthread:overload-allowed") == ["1", "1"]
+
+
 def test_without_mpi_the_job_runs_on_threads(tmp_path, whole):
     assert "libmpi" not in execute(["ldd", PROGRAM]).stdout
     done = run(*JOB, "--np", 2, "-o", tmp_path / "a", env={"PATH": str(tmp_path)})

@@ -6,31 +6,21 @@
 #include <atomic>
 #include <cmath>
 #include <cstdlib>
+#include <filesystem>
+#include <set>
 #include <string>
 #include <thread>
 #include <vector>
 
+#include "host.h"
+
 namespace {
 
-std::string taken(oc_text* text) {
-  std::string characters = oc_text_data(text);
-  oc_text_free(text);
-  return characters;
-}
+using host::taken;
 
 class CInterface : public testing::Test {
  protected:
-  void SetUp() override {
-    ASSERT_EQ(oc_context_new(&context), OC_OK);
-    ASSERT_EQ(oc_context_set_threads(context, 1), OC_OK);
-  }
-  void TearDown() override { oc_context_free(context); }
-  std::string message() {
-    oc_text* text = nullptr;
-    EXPECT_EQ(oc_context_message(context, &text), OC_OK);
-    return taken(text);
-  }
-  oc_context* context = nullptr;
+  host::Context context{3};
 };
 
 TEST_F(CInterface, FailuresGiveAStatusAMessageAndNoHandle) {
@@ -39,7 +29,7 @@ TEST_F(CInterface, FailuresGiveAStatusAMessageAndNoHandle) {
   oc_irrep* other = irrep;
   EXPECT_EQ(oc_irrep_new(context, "15", 3, &other), OC_BAD_INPUT);
   EXPECT_EQ(other, nullptr);
-  EXPECT_NE(message().find("15_(3,1)"), std::string::npos);
+  EXPECT_NE(context.message().find("15_(3,1)"), std::string::npos);
   EXPECT_EQ(oc_irrep_new(context, "g", 1, &other), OC_BAD_INPUT);
   EXPECT_EQ(oc_irrep_new(context, nullptr, 3, &other), OC_NULL_POINTER);
   EXPECT_EQ(oc_irrep_new(nullptr, "g", 3, &other), OC_NULL_POINTER);
@@ -121,7 +111,7 @@ TEST_F(CInterface, ThreadsShareHandlesAndContexts) {
       oc_context* own = context;
       if (k >= 2) {
         ASSERT_EQ(oc_context_new(&own), OC_OK);
-        ASSERT_EQ(oc_context_set_threads(own, 1), OC_OK);
+        ASSERT_EQ(oc_context_set_threads(own, 2), OC_OK);
       }
       oc_text* text = nullptr;
       oc_member* member = nullptr;
@@ -149,6 +139,44 @@ TEST_F(CInterface, ThreadsShareHandlesAndContexts) {
   oc_family_free(basis);
   EXPECT_GT(results[0].size(), 1000);
   for (const std::string& result : results) EXPECT_EQ(result, results[0]);
+}
+
+/// Each of these has a loop that is shared between threads, for TSan to watch.
+TEST_F(CInterface, OwnThreadsGiveWhatOneGives) {
+  const host::Context alone(1);
+  for (const auto& [command, subject, options] : std::vector<std::array<const char*, 3>>{
+           {"projectors", "g g g", "--expand"},
+           {"projectors", "g^7", "--nc 3 --format form"},
+           {"projectors", "q g", "--method birdtracks --solver z3"},
+           {"basis", "q g > q g", "--expand --tables --format form"},
+           {"correlators", "g g > q qbar g", ""},
+           {"correlators", "g g > g g", "--emit 2"},
+           {"decompose", "g^5", "--nc 3 --histories --format json"},
+           {"sixj", "g g", "--up-to 2 --nc 4"}}) {
+    const std::string expected = alone.run(command, subject, options);
+    EXPECT_GT(expected.size(), 200) << command << ' ' << subject << ": " << alone.message();
+    EXPECT_EQ(context.run(command, subject, options), expected) << command << ' ' << subject;
+  }
+}
+
+TEST_F(CInterface, OwnThreadsWriteAndVerifyAFolder) {
+  std::string folder = testing::TempDir() + "orthocolor-XXXXXX";
+  ASSERT_NE(mkdtemp(folder.data()), nullptr);
+  struct Heard {
+    std::set<std::thread::id> threads;
+    std::chrono::milliseconds pause{20};  // lets the others take a turn
+  } heard;
+  const auto listen = [](const char*, double, void* data) {
+    auto& [threads, pause] = *static_cast<Heard*>(data);
+    threads.insert(std::this_thread::get_id());
+    if (threads.size() == 1) std::this_thread::sleep_for(pause *= 2);
+    return 0;
+  };
+  ASSERT_EQ(oc_context_set_progress(context, listen, &heard), OC_OK);
+  EXPECT_EQ(oc_write_folder(context, "projectors", "g g g", "--expand", folder.c_str()), OC_OK);
+  EXPECT_GT(heard.threads.size(), 1);
+  EXPECT_TRUE(context.run("verify", folder.c_str(), "").ends_with("OK\n"));
+  std::filesystem::remove_all(folder);
 }
 
 TEST_F(CInterface, ThreadsShareOneOperator) {

@@ -1,6 +1,7 @@
 #include "output/form/rules.h"
 
 #include "base/error.h"
+#include "base/monitor.h"
 #include "bases/projection.h"
 
 namespace orthocolor {
@@ -69,6 +70,7 @@ std::string vector_sum(const std::vector<std::pair<std::size_t, std::string>>& t
   std::map<std::string, std::string> groups;
   std::map<std::string, int> sizes;
   for (const auto& [index, value] : terms) {
+    checkpoint();
     // Values are products, so the sign can be split off.
     const bool negative = value[0] == '-' || value.starts_with("ocRat(-");
     std::string size = value;
@@ -104,6 +106,7 @@ Structure structure_from(const std::vector<int>& successors, const Process& proc
 std::string column_rules(const SparseMatrix<std::string>& matrix) {
   std::vector<std::vector<std::pair<std::size_t, std::string>>> columns(matrix.columns);
   for (const auto& [row, column, value] : matrix.entries) {
+    checkpoint();
     columns[column].emplace_back(row, matrix.values[value]);
   }
   std::string text;
