@@ -171,10 +171,11 @@ def projectors() -> None:
     copies = []
     for _ in range(3):
         shutil.rmtree("copy", ignore_errors=True)
-        copies.append(measure(["cp", "-r", "--reflink=never", "out", "copy"], 1, keep=True).seconds)
+        flushed = "cp -r --reflink=never out copy && sync -f copy"
+        copies.append(measure(["sh", "-c", flushed], 1, keep=True).seconds)
     copy = statistics.median(copies)
     report(
-        "the same against `cp` of its files",
+        "the same against `cp` and `sync` of its files",
         "3 times as long",
         f"{ten.seconds / copy:.2f} times",
         ten.seconds <= 3 * copy,
@@ -258,6 +259,42 @@ def growth() -> None:
         )
 
 
+def stopping() -> None:
+    """Through the library, since the command ends itself after 0.9 s whatever it is doing."""
+    program = (
+        "import os, signal, sys, threading, time, orthocolor as oc\n"
+        "signal.signal(signal.SIGINT, signal.default_int_handler)\n"
+        "due = time.monotonic() + 3\n"
+        "threading.Timer(3, os.kill, [os.getpid(), signal.SIGINT]).start()\n"
+        "try: eval(sys.argv[1])\n"
+        "except KeyboardInterrupt: print(time.monotonic() - due)"
+    )
+    delays = []
+    for call in [
+        'oc.run("decompose", "rows(7,5,3,1)^2", nc=8, fillings=True)',
+        'oc.run("decompose", "g^19", format="json")',
+        'oc.run("search", "g^200", nc=3, last=1)',
+        'oc.run("projectors", "g^4", method="birdtracks")',
+        '[one.expand() for one in oc.ProjectorSet("g^5")]',
+        'oc.Basis("g^4 > g^4").permutation([8, 6, 4, 2, 7, 5, 3, 1])',
+        'oc.write_folder("projectors", "g^12", "out", nc=3)',
+    ]:
+        measure([sys.executable, "-c", program, call], 1)
+        delays.append(float(Path("printed").read_text()))
+    report("Ctrl-C in Python, slowest of seven jobs", "1 s", shown(max(delays)), max(delays) <= 1)
+    slowest = max(
+        measure(["sh", "-c", '"$0" "$@"; test $? = 2', PROGRAM, *line.split()]).seconds
+        for line in [
+            "decompose rows(3000,1500)^2 --nc 3",
+            "decompose rows(400,250,100)^2 --nc 4",
+            "decompose rows(9,8,7,6,5,4,3,2,1)^2 --nc 18",
+            "decompose [2;2]^9 --index 0",
+            "decompose rows(40,30,20,10)^2 --nc 5 --index 0",
+        ]
+    )
+    report("slowest of five refusals near the limits", "1 s", shown(slowest), slowest <= 1)
+
+
 def cross_check() -> None:
     measure([PROGRAM, "projectors", "g^4", "--expand", "-o", "out"], 1)
     job("verify out --cross-check", 1800, runs=1, keep=True)
@@ -283,12 +320,14 @@ def ranks() -> None:
 
 def main() -> None:
     os.environ["PATH"] = f"{BUILD / 'bin'}:{os.environ['PATH']}"
+    os.environ["PYTHONPATH"] = str(Path(__file__).resolve().parents[1] / "python")
+    os.environ["ORTHOCOLOR_LIBRARY"] = str(next(BUILD.glob("lib*/liborthocolor.so.1")))
     os.environ["FORMPATH"] = str(BUILD / "share/orthocolor/form")
     print("| Job | Target | Measured |\n|---|---|---|")
     with tempfile.TemporaryDirectory(dir=BUILD) as folder:
         os.chdir(folder)
         long_jobs = [cross_check, ranks] if "--long" in sys.argv else []
-        for part in [products, projectors, bases, channel, growth, *long_jobs]:
+        for part in [products, projectors, bases, channel, growth, stopping, *long_jobs]:
             part()
 
 

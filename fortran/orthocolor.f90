@@ -822,7 +822,7 @@ contains
     returned = from_c(c_oc_status_name(status))
   end function
 
-  ! A context that uses all processors.
+  ! A context that uses all processors that the process may use.
   function oc_context_new(result) result(returned)
     type(oc_context), intent(out) :: result
     integer(c_int32_t) :: returned

@@ -1,56 +1,89 @@
 """Runs the manual. A console block holds commands after "$ " and lines that they must print.
 
-Blocks of form, python, c and fortran are whole programs, and a text block straight after one holds
-lines that it must print. Blocks of sh change the system, and are not run.
+Blocks of sh are scripts, whose exports last for the page. Blocks of form, python, c and fortran are
+whole programs. A text block holds lines that the block before it must print.
 """
 
 import re
 import sys
 
 import pytest
-from support import BUILD, LIBRARY, ROOT, execute
+from support import BUILD, ROOT, execute
+from values import words_of
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
-LINK = f'-I{ROOT}/capi/include -I{BUILD}/include -L"$lib" -Wl,-rpath,"$lib"'
 RUNNERS = {
+    "sh": ". ./code",
     "form": "mv code code.frm; form -q code.frm",
     "python": f"{sys.executable} code",
-    "c": f"cc -std=c99 -Wall -Werror -x c code {LINK} -lorthocolor; ./a.out",
-    "fortran": f"mv code code.f90; gfortran code.f90 {LINK} -lorthocolor-fortran; ./a.out",
+    "c": "cc -std=c99 -Wall -Werror -x c code $(pkg-config --cflags --libs orthocolor); ./a.out",
+    "fortran": "mv code code.f90\n"
+    "gfortran code.f90 $(pkg-config --cflags --libs orthocolor-fortran); ./a.out",
 }
 
 
-def expect_lines(expected, output):
-    squeezed = "".join(output.split())
-    for line in expected.splitlines():
-        assert (
-            line.strip() == "..." or "".join(line.split()) in squeezed
-        ), f"{line}\nis not in\n{output}"
+def missing_lines(expected, output):
+    """Whole lines in their order, but for spaces. Three dots stand for any text."""
+    lines = ("".join(words) for words in words_of(output))
+    patterns = [".*".join(map(re.escape, "".join(line.split()).split("..."))) for line in expected]
+    return [one for one in patterns if not any(re.fullmatch(one, line) for line in lines)]
+
+
+@pytest.mark.parametrize(
+    "expected, output, found",
+    [
+        ("ok: 32", "first\n ok:  32\n", True),
+        ("ok: 32", "ok: 3200", False),
+        ("ok: 32", "not ok: 32", False),
+        ("1/2*x", "-1/2*x", False),
+        ("ok: 32 ...", "ok: 32 vectors", True),
+        ("a\nb", "b\na", False),
+        ("F = x + y;", "   F =\n      x\n       + y;", True),
+    ],
+)
+def test_lines_are_matched_whole(expected, output, found):
+    assert (missing_lines(expected.splitlines(), output) == []) == found
+
+
+@pytest.fixture(scope="module")
+def installed(tmp_path_factory):
+    prefix = tmp_path_factory.mktemp("prefix")
+    execute(["cmake", "--install", BUILD, "--prefix", prefix])
+    lib = next(prefix.glob("lib*/pkgconfig")).parent
+    return {"PKG_CONFIG_PATH": str(lib / "pkgconfig"), "LD_LIBRARY_PATH": str(lib)}
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_page(tmp_path, page):
+def test_page(tmp_path, installed, page):
     (tmp_path / "examples").symlink_to(ROOT / "examples")
-    env = {"FORMPATH": str(ROOT / "form-procedures"), "lib": LIBRARY.rsplit("/", 1)[0]}
+    (tmp_path / "build").symlink_to(BUILD)
+    (tmp_path / "exports").write_text("")
+    env = {**installed, "FORMPATH": str(ROOT / "form-procedures")}
+    env["HOME"] = env["SCRATCH"] = str(tmp_path)
+
+    def shell(lines):
+        words = ["bash", "-eo", "pipefail", "-c", f". ./exports\n{lines}\nexport -p > ~/exports"]
+        return execute(words, env=env, cwd=tmp_path).stdout
+
+    def expect(lines, output):
+        assert missing_lines([line for line in lines if line.strip() != "..."], output) == [], output
+
     output = ""
     text = page.read_text()
     for language, code in re.findall(r"^```(\w*)\n(.*?)^```", text, re.S | re.M):
-        assert language in (*RUNNERS, "console", "text", "sh", "cmake", "")
-        if language in RUNNERS:
+        assert language in (*RUNNERS, "console", "text", "cmake")
+        if code.startswith("scripts/"):
+            # These build the project and run this very test, so CI calls them itself.
+            in_ci = (ROOT / ".ci/run").read_text().splitlines()
+            assert all(line.split()[0] in in_ci for line in code.splitlines())
+        elif language in RUNNERS:
             (tmp_path / "code").write_text(code)
-            output = execute(["sh", "-ec", RUNNERS[language]], env=env, cwd=tmp_path).stdout
+            output = shell(RUNNERS[language])
         elif language == "text":
-            expect_lines(code, output)
+            expect(code.splitlines(), output)
         for part in re.split(r"^\$ ", code, flags=re.M)[1:] if language == "console" else []:
-            command, _, expected = part.partition("\n")
-            expect_lines(
-                expected,
-                execute(
-                    ["bash", "-eo", "pipefail", "-c", f"exec 2>&1; {command}"],
-                    env=env,
-                    cwd=tmp_path,
-                ).stdout,
-            )
+            command, *lines = part.splitlines()
+            expect(lines, shell(f"exec 2>&1; {command}"))
     for target in re.findall(r"\]\(([\w./-]+)(?:#[\w-]+)?\)", text):
         assert (page.parent / target).exists(), target
 

@@ -54,9 +54,11 @@ def same_value(first, second):
 
 def words_of(text):
     """An expression that FORM has printed over several lines is one word."""
-    joined = re.sub(
-        r"(?m)^ +(\w+) =\s([^;=]*);$", lambda m: m[1] + " = " + re.sub(r"[\s\\]", "", m[2]), text
-    )
+
+    def on_one_line(match):
+        return "{} = {} ;".format(match[1], re.sub(r"[\s\\]", "", match[2]))
+
+    joined = re.sub(r"(?m)^ +(\w+) =\s([^;=]*);$", on_one_line, text)
     return [line.replace("~~~", "~~~ ").split() for line in joined.splitlines() if line.strip()]
 
 
