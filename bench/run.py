@@ -266,7 +266,7 @@ def stopping() -> None:
         "signal.signal(signal.SIGINT, signal.default_int_handler)\n"
         "due = time.monotonic() + 3\n"
         "threading.Timer(3, os.kill, [os.getpid(), signal.SIGINT]).start()\n"
-        "try: eval(sys.argv[1])\n"
+        "try: eval(compile(sys.argv[1], '', 'eval'))\n"
         "except KeyboardInterrupt: print(time.monotonic() - due)"
     )
     delays = []

@@ -66,7 +66,8 @@ def test_page(tmp_path, installed, page):
         return execute(words, env=env, cwd=tmp_path).stdout
 
     def expect(lines, output):
-        assert missing_lines([line for line in lines if line.strip() != "..."], output) == [], output
+        wanted = [line for line in lines if line.strip() != "..."]
+        assert missing_lines(wanted, output) == [], output
 
     output = ""
     text = page.read_text()
