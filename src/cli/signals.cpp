@@ -20,10 +20,10 @@ void on_signal(int signal) {
 
 }  // namespace
 
-void catch_signals(Monitor& monitor) {
+void catch_signals(Monitor& work) {
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
-  stopped = &monitor;
+  stopped = &work;
   struct sigaction action {};
   action.sa_handler = on_signal;
   action.sa_flags = static_cast<int>(SA_RESETHAND | SA_RESTART);

@@ -13,7 +13,9 @@ class Effort {
   Effort(std::int64_t light, std::function<void()> heavy)
       : left_(light), heavy_(std::move(heavy)) {}
   void spend(std::int64_t amount) {
-    if (left_ > 0 && (left_ -= amount) <= 0) heavy_();
+    if (left_ <= 0) return;
+    left_ -= amount;
+    if (left_ <= 0) heavy_();
   }
 
  private:
