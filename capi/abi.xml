@@ -6,6 +6,8 @@
     <elf-symbol name='oc_basis_new' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='oc_basis_permutation' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='oc_basis_project' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='oc_basis_project_with' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='oc_colour_factor' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='oc_context_cancel' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='oc_context_fail' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='oc_context_free' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -22,6 +24,7 @@
     <elf-symbol name='oc_family_size' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='oc_form' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='oc_functions' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='oc_gram' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='oc_history_describe' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='oc_history_free' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='oc_history_stage' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -66,6 +69,7 @@
     <elf-symbol name='oc_product_summand' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='oc_projectors_new' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='oc_run' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='oc_simplify' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='oc_sixj' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='oc_status_name' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='oc_tensor_free' version='ORTHOCOLOR_1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -207,6 +211,45 @@
     <pointer-type-def type-id='type-id-96' size-in-bits='64' id='type-id-39'/>
     <pointer-type-def type-id='type-id-12' size-in-bits='64' id='type-id-97'/>
     <type-decl name='void' id='type-id-12'/>
+    <function-decl name='oc_simplify' mangled-name='oc_simplify' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='oc_simplify@@ORTHOCOLOR_1'>
+      <parameter type-id='type-id-76' name='context'/>
+      <parameter type-id='type-id-2' name='expression'/>
+      <parameter type-id='type-id-2' name='options'/>
+      <parameter type-id='type-id-95' name='result'/>
+      <return type-id='type-id-41'/>
+    </function-decl>
+    <function-decl name='oc_colour_factor' mangled-name='oc_colour_factor' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='oc_colour_factor@@ORTHOCOLOR_1'>
+      <parameter type-id='type-id-76' name='context'/>
+      <parameter type-id='type-id-2' name='expression'/>
+      <parameter type-id='type-id-2' name='options'/>
+      <parameter type-id='type-id-75' name='value'/>
+      <return type-id='type-id-41'/>
+    </function-decl>
+    <function-decl name='oc_gram' mangled-name='oc_gram' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='oc_gram@@ORTHOCOLOR_1'>
+      <parameter type-id='type-id-76' name='context'/>
+      <parameter type-id='type-id-2' name='process'/>
+      <parameter type-id='type-id-2' name='expressions'/>
+      <parameter type-id='type-id-2' name='options'/>
+      <parameter type-id='type-id-85' name='result'/>
+      <return type-id='type-id-41'/>
+    </function-decl>
+    <function-decl name='oc_basis_project_with' mangled-name='oc_basis_project_with' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='oc_basis_project_with@@ORTHOCOLOR_1'>
+      <parameter type-id='type-id-76' name='context'/>
+      <parameter type-id='type-id-55' name='basis'/>
+      <parameter type-id='type-id-2' name='expression'/>
+      <parameter type-id='type-id-2' name='options'/>
+      <parameter type-id='type-id-85' name='coefficients'/>
+      <parameter type-id='type-id-95' name='square'/>
+      <return type-id='type-id-41'/>
+    </function-decl>
+    <function-decl name='oc_basis_project' mangled-name='oc_basis_project' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='oc_basis_project@@ORTHOCOLOR_1'>
+      <parameter type-id='type-id-76' name='context'/>
+      <parameter type-id='type-id-55' name='basis'/>
+      <parameter type-id='type-id-2' name='expression'/>
+      <parameter type-id='type-id-85' name='coefficients'/>
+      <parameter type-id='type-id-95' name='square'/>
+      <return type-id='type-id-41'/>
+    </function-decl>
     <class-decl name='oc_context' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-23'/>
     <class-decl name='oc_text' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-44'/>
     <class-decl name='oc_irrep' is-struct='yes' visibility='default' is-declaration-only='yes' id='type-id-29'/>
@@ -520,14 +563,6 @@
       <parameter type-id='type-id-20' name='leg'/>
       <parameter type-id='type-id-20' name='orthonormal'/>
       <parameter type-id='type-id-85' name='result'/>
-      <return type-id='type-id-41'/>
-    </function-decl>
-    <function-decl name='oc_basis_project' mangled-name='oc_basis_project' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='oc_basis_project@@ORTHOCOLOR_1'>
-      <parameter type-id='type-id-76' name='context'/>
-      <parameter type-id='type-id-55' name='basis'/>
-      <parameter type-id='type-id-2' name='expression'/>
-      <parameter type-id='type-id-85' name='coefficients'/>
-      <parameter type-id='type-id-95' name='square'/>
       <return type-id='type-id-41'/>
     </function-decl>
     <function-decl name='oc_sixj' mangled-name='oc_sixj' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='oc_sixj@@ORTHOCOLOR_1'>

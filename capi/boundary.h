@@ -12,6 +12,7 @@
 #include "commands/family_requests.h"
 #include "commands/form_replies.h"
 #include "components/chain.h"
+#include "exact/symbolic.h"
 #include "output/irreps.h"
 #include "vectors/operators.h"
 
@@ -89,7 +90,7 @@ struct oc_tensor {
 };
 
 struct oc_matrix {
-  orthocolor::SparseMatrix<orthocolor::Complex> exact;
+  orthocolor::SparseMatrix<orthocolor::Symbolic> exact;
   std::optional<orthocolor::SparseMatrix<double>> numeric;
 };
 

@@ -1,10 +1,10 @@
 // Matrices and matrix-free operators.
 #include "base/error.h"
-#include "bases/projection.h"
 #include "boundary.h"
 #include "input/expression.h"
 #include "input/products.h"
 #include "input/text.h"
+#include "output/symbols.h"
 #include "recoupling/sixj.h"
 
 using namespace orthocolor;
@@ -15,8 +15,8 @@ namespace {
 oc_matrix* handle_for(SparseMatrix<double> matrix) { return new oc_matrix{{}, std::move(matrix)}; }
 
 oc_matrix* handle_for(SparseMatrix<Exact> matrix) {
-  SparseMatrix<Complex> exact{matrix.rows, matrix.columns, std::move(matrix.entries), {}};
-  for (Exact& value : matrix.values) exact.values.push_back({std::move(value), 0});
+  SparseMatrix<Symbolic> exact{matrix.rows, matrix.columns, std::move(matrix.entries), {}};
+  for (Exact& value : matrix.values) exact.values.emplace_back(std::move(value));
   return new oc_matrix{std::move(exact), {}};
 }
 
@@ -115,21 +115,6 @@ oc_status oc_basis_emission(oc_context* context, const oc_family* basis, int32_t
       result);
 }
 
-oc_status oc_basis_project(oc_context* context, const oc_family* basis, const char* expression,
-                           oc_matrix** coefficients, oc_text** square) {
-  return call(
-      context,
-      [&] {
-        const Basis& own = need(basis).shared->basis();
-        const ColourSum sum =
-            reduce(parse_expression(text_in(expression), own.group()), own.process(), own.group());
-        const std::vector<Complex> column = project(own, sum);
-        *square = text_out(orthocolor::square(own, column).str());
-        *coefficients = new oc_matrix{sparse(column, 1), {}};
-      },
-      coefficients, square);
-}
-
 oc_status oc_sixj(oc_context* context, const oc_irrep* left, const char* partons,
                   const oc_irrep* right, int32_t orthonormal, oc_matrix** result) {
   return call(
@@ -179,7 +164,8 @@ oc_status oc_matrix_doubles(oc_context* context, const oc_matrix* matrix, int64_
     int64_t* column = array_out(columns, columns_size, entries.size());
     double* value = array_out(values, values_size, entries.size());
     std::vector<double> converted;
-    for (const Complex& exact : matrix->exact.values) {
+    for (const Symbolic& symbolic : matrix->exact.values) {
+      const Complex exact = symbolic.number();
       if (!exact.im.is_zero())
         bad_input("{} is not real: ask for it as text", written(exact, Format::text));
       converted.push_back(exact.re.to_double());

@@ -58,6 +58,9 @@ module orthocolor
   public :: oc_write_folder
   public :: oc_verify
   public :: oc_form
+  public :: oc_simplify
+  public :: oc_colour_factor
+  public :: oc_gram
   public :: oc_irrep_new
   public :: oc_irrep_free
   public :: oc_irrep_name
@@ -108,6 +111,7 @@ module orthocolor
   public :: oc_basis_permutation
   public :: oc_basis_emission
   public :: oc_basis_project
+  public :: oc_basis_project_with
   public :: oc_sixj
   public :: oc_matrix_free
   public :: oc_matrix_shape
@@ -248,6 +252,32 @@ module orthocolor
       character(kind=c_char), intent(in) :: options(*)
       type(c_ptr), intent(out) :: code
       integer(c_int32_t) :: c_oc_form
+    end function
+    function c_oc_simplify(context, expression, options, result) bind(c, name='oc_simplify')
+      import
+      type(c_ptr), value :: context
+      character(kind=c_char), intent(in) :: expression(*)
+      character(kind=c_char), intent(in) :: options(*)
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_simplify
+    end function
+    function c_oc_colour_factor(context, expression, options, value) bind(c, &
+          name='oc_colour_factor')
+      import
+      type(c_ptr), value :: context
+      character(kind=c_char), intent(in) :: expression(*)
+      character(kind=c_char), intent(in) :: options(*)
+      complex(c_double_complex), intent(inout) :: value
+      integer(c_int32_t) :: c_oc_colour_factor
+    end function
+    function c_oc_gram(context, process, expressions, options, result) bind(c, name='oc_gram')
+      import
+      type(c_ptr), value :: context
+      character(kind=c_char), intent(in) :: process(*)
+      character(kind=c_char), intent(in) :: expressions(*)
+      character(kind=c_char), intent(in) :: options(*)
+      type(c_ptr), intent(out) :: result
+      integer(c_int32_t) :: c_oc_gram
     end function
     function c_oc_irrep_new(context, text, nc, result) bind(c, name='oc_irrep_new')
       import
@@ -666,6 +696,17 @@ module orthocolor
       type(c_ptr), intent(out) :: square
       integer(c_int32_t) :: c_oc_basis_project
     end function
+    function c_oc_basis_project_with(context, basis, expression, options, coefficients, square) &
+          bind(c, name='oc_basis_project_with')
+      import
+      type(c_ptr), value :: context
+      type(c_ptr), value :: basis
+      character(kind=c_char), intent(in) :: expression(*)
+      character(kind=c_char), intent(in) :: options(*)
+      type(c_ptr), intent(out) :: coefficients
+      type(c_ptr), intent(out) :: square
+      integer(c_int32_t) :: c_oc_basis_project_with
+    end function
     function c_oc_sixj(context, left, partons, right, orthonormal, result) bind(c, &
           name='oc_sixj')
       import
@@ -933,6 +974,42 @@ contains
         trim(subject) // c_null_char, trim(item) // c_null_char, trim(options) // c_null_char, &
         c_code)
     call take_text(c_code, code)
+  end function
+
+  ! The expression with all its colour sums carried out, as a sum that can be read back.
+  function oc_simplify(context, expression, options, result) result(returned)
+    type(oc_context), intent(in) :: context
+    character(*), intent(in) :: expression
+    character(*), intent(in) :: options
+    character(:), allocatable, intent(out) :: result
+    type(c_ptr) :: c_result
+    integer(c_int32_t) :: returned
+    returned = c_oc_simplify(context%pointer, trim(expression) // c_null_char, trim(options) &
+        // c_null_char, c_result)
+    call take_text(c_result, result)
+  end function
+
+  ! The value of an expression without free indices or symbols; it needs --nc.
+  function oc_colour_factor(context, expression, options, value) result(returned)
+    type(oc_context), intent(in) :: context
+    character(*), intent(in) :: expression
+    character(*), intent(in) :: options
+    complex(c_double_complex), intent(inout) :: value
+    integer(c_int32_t) :: returned
+    returned = c_oc_colour_factor(context%pointer, trim(expression) // c_null_char, &
+        trim(options) // c_null_char, value)
+  end function
+
+  ! The colour sums of conj(row) times column, for structures with semicolons between.
+  function oc_gram(context, process, expressions, options, result) result(returned)
+    type(oc_context), intent(in) :: context
+    character(*), intent(in) :: process
+    character(*), intent(in) :: expressions
+    character(*), intent(in) :: options
+    type(oc_matrix), intent(out) :: result
+    integer(c_int32_t) :: returned
+    returned = c_oc_gram(context%pointer, trim(process) // c_null_char, trim(expressions) // &
+        c_null_char, trim(options) // c_null_char, result%pointer)
   end function
 
   ! Reads an irrep such as [2;1,1], 10b or rows(4,2).
@@ -1489,6 +1566,22 @@ contains
     integer(c_int32_t) :: returned
     returned = c_oc_basis_project(context%pointer, basis%pointer, trim(expression) // &
         c_null_char, coefficients%pointer, c_square)
+    call take_text(c_square, square)
+  end function
+
+  ! The same with the options --symbols, --complex and --let for the names in an amplitude.
+  function oc_basis_project_with(context, basis, expression, options, coefficients, square) &
+        result(returned)
+    type(oc_context), intent(in) :: context
+    type(oc_family), intent(in) :: basis
+    character(*), intent(in) :: expression
+    character(*), intent(in) :: options
+    type(oc_matrix), intent(out) :: coefficients
+    character(:), allocatable, intent(out) :: square
+    type(c_ptr) :: c_square
+    integer(c_int32_t) :: returned
+    returned = c_oc_basis_project_with(context%pointer, basis%pointer, trim(expression) // &
+        c_null_char, trim(options) // c_null_char, coefficients%pointer, c_square)
     call take_text(c_square, square)
   end function
 

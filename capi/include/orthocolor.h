@@ -137,6 +137,18 @@ OC_API oc_status oc_verify(oc_context* context, const char* folder, const char* 
 OC_API oc_status oc_form(oc_context* context, const char* what, const char* nc, const char* subject,
                          const char* item, const char* options, oc_text** code);
 
+/* ---- Colour algebra, with the options of the commands simplify and gram ---- */
+
+/** The expression with all its colour sums carried out, as a sum that can be read back. */
+OC_API oc_status oc_simplify(oc_context* context, const char* expression, const char* options,
+                             oc_text** result);
+/** The value of an expression without free indices or symbols; it needs --nc. */
+OC_API oc_status oc_colour_factor(oc_context* context, const char* expression, const char* options,
+                                  oc_complex* value);
+/** The colour sums of conj(row) times column, for structures with semicolons between. */
+OC_API oc_status oc_gram(oc_context* context, const char* process, const char* expressions,
+                         const char* options, oc_matrix** result);
+
 /* ---- Irreps ---- */
 
 /** Reads an irrep such as [2;1,1], 10b or rows(4,2). */
@@ -290,6 +302,10 @@ OC_API oc_status oc_basis_emission(oc_context* context, const oc_family* basis, 
 OC_API oc_status oc_basis_project(oc_context* context, const oc_family* basis,
                                   const char* expression, oc_matrix** coefficients,
                                   oc_text** square);
+/** The same with the options --symbols, --complex and --let for the names in an amplitude. */
+OC_API oc_status oc_basis_project_with(oc_context* context, const oc_family* basis,
+                                       const char* expression, const char* options,
+                                       oc_matrix** coefficients, oc_text** square);
 /** The 6j block that exchanges two partons between two multiplets. */
 OC_API oc_status oc_sixj(oc_context* context, const oc_irrep* left, const char* partons,
                          const oc_irrep* right, int32_t orthonormal, oc_matrix** result);

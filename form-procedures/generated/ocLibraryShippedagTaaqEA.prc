@@ -75,6 +75,11 @@ id ocNorm(3) = ocRat(Nc*(Nc+1)*(Nc-2),4);
 #redefine ocServed "1"
 Multiply ocRoles(-1,0,1,1,-1);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "qbar g > qbar qbar q"
+#redefine ocVectors "4"
+#break
 #case structure
 #redefine ocServed "1"
 id ocStructure(2,3,0,0,4) =

@@ -65,6 +65,11 @@ id ocNorm(3) = ocRat(Nc*(Nc-1)*(Nc+1)*(Nc-2)*(Nc+2),4);
 #redefine ocServed "1"
 Multiply ocRoles(-1,1,1,-1,0);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "qbar q > qbar q g"
+#redefine ocVectors "4"
+#break
 #case structure
 #redefine ocServed "1"
 id ocStructure(2,0,0,5,3) =

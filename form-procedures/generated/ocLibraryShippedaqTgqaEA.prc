@@ -72,6 +72,11 @@ id ocNorm(3) = ocRat(Nc*(Nc+1)*(Nc-2),1);
 #redefine ocServed "1"
 Multiply ocRoles(-1,1,0,-1,1);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "qbar q > g q qbar"
+#redefine ocVectors "4"
+#break
 #case structure
 #redefine ocServed "1"
 id ocStructure(2,0,5,3,0) =

@@ -46,6 +46,11 @@ id ocNorm(1) = ocRat((Nc-1)*(Nc+1),1);
 #redefine ocServed "1"
 Multiply ocRoles(-1,1,-1,1);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "qbar q > q qbar"
+#redefine ocVectors "2"
+#break
 #case structure
 #redefine ocServed "1"
 id ocStructure(2,0,4,0) =

@@ -211,6 +211,11 @@ id ocNorm(10) = ocRat(Nc^2*(Nc-1)*(Nc+1)*(Nc-2)*(Nc+2)*(Nc-3),2*(3*Nc+1));
 #redefine ocServed "1"
 Multiply ocRoles(0,-1,1,0,0);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "g qbar > qbar g g"
+#redefine ocVectors "11"
+#break
 #case structure
 #redefine ocServed "1"
 id ocStructure(3,1,0,5,4) =

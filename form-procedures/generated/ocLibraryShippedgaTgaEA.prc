@@ -59,6 +59,11 @@ id ocNorm(2) = ocRat(Nc*(Nc+1)*(Nc-2),2);
 #redefine ocServed "1"
 Multiply ocRoles(0,-1,0,1);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "g qbar > g qbar"
+#redefine ocVectors "3"
+#break
 #case structure
 #redefine ocServed "1"
 id ocStructure(3,1,4,0) =

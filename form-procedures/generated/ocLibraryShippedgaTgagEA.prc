@@ -207,6 +207,11 @@ id ocNorm(10) = ocRat(Nc^2*(Nc-1)*(Nc+1)*(Nc-2)*(Nc+2)*(Nc-3),2*(3*Nc+1));
 #redefine ocServed "1"
 Multiply ocRoles(0,-1,0,1,0);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "g qbar > g qbar g"
+#redefine ocVectors "11"
+#break
 #case structure
 #redefine ocServed "1"
 id ocStructure(3,1,5,0,4) =

@@ -208,6 +208,11 @@ id ocNorm(10) = ocRat(Nc^2*(Nc+1)*(Nc-3),2);
 #redefine ocServed "1"
 Multiply ocRoles(0,-1,0,0,1);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "g qbar > g g qbar"
+#redefine ocVectors "11"
+#break
 #case structure
 #redefine ocServed "1"
 id ocStructure(3,1,4,5,0) =

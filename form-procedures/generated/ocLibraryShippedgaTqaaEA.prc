@@ -76,6 +76,11 @@ id ocNorm(3) = ocRat(Nc*(Nc+1)*(Nc-2),4);
 #redefine ocServed "1"
 Multiply ocRoles(0,-1,-1,1,1);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "g qbar > q qbar qbar"
+#redefine ocVectors "4"
+#break
 #case structure
 #redefine ocServed "1"
 id ocStructure(4,1,5,0,0) =

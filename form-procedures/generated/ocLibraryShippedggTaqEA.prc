@@ -60,6 +60,11 @@ id ocNorm(2) = ocRat(2*(Nc-1)*(Nc+1),Nc*(Nc-2)*(Nc+2));
 #redefine ocServed "1"
 Multiply ocRoles(0,0,1,-1);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "g g > qbar q"
+#redefine ocVectors "3"
+#break
 #case structure
 #redefine ocServed "1"
 id ocStructure(2,1,0,3) =

@@ -194,6 +194,11 @@ id ocNorm(10) = ocRat(Nc^2*(Nc+1)*(Nc-3),8);
 #redefine ocServed "1"
 Multiply ocRoles(0,0,1,-1,0);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "g g > qbar q g"
+#redefine ocVectors "11"
+#break
 #case structure
 #redefine ocServed "1"
 id ocStructure(2,1,0,5,3) =

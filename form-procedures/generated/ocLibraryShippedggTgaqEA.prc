@@ -208,6 +208,11 @@ id ocNorm(10) = ocRat(Nc^2*(Nc+1)*(Nc-3),8);
 #redefine ocServed "1"
 Multiply ocRoles(0,0,0,1,-1);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "g g > g qbar q"
+#redefine ocVectors "11"
+#break
 #case structure
 #redefine ocServed "1"
 id ocStructure(2,1,4,0,3) =

@@ -160,6 +160,11 @@ id ocNorm(8) = ocRat(Nc^2*(Nc+1)*(Nc-3),4);
 #redefine ocServed "1"
 Multiply ocRoles(0,0,0,0);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "g g > g g"
+#redefine ocVectors "9"
+#break
 #case structure
 #redefine ocServed "1"
 id ocStructure(2,1,4,3) =

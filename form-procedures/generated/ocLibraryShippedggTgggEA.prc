@@ -119,6 +119,11 @@ id ocNorm(43) = ocRat(Nc*(Nc-1)*(Nc+1)*(Nc-2)*(Nc+2)*(Nc-3)*(Nc-4),8);
 #redefine ocServed "1"
 Multiply ocRoles(0,0,0,0,0);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "g g > g g g"
+#redefine ocVectors "44"
+#break
 #case structure
 #call ocTable(ocShippedggTgggEAStructures)
 #break

@@ -31,6 +31,11 @@
 #redefine ocServed "1"
 Multiply ocRoles(0,0,0,0,0,0);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "g g g > g g g"
+#redefine ocVectors "265"
+#break
 #case structure
 #call ocTable(ocShippedgggTgggEAStructures)
 #break

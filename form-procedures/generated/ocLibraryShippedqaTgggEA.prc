@@ -194,6 +194,11 @@ id ocNorm(10) = ocRat(2*Nc^2*(Nc+1)*(Nc-3),1);
 #redefine ocServed "1"
 Multiply ocRoles(1,-1,0,0,0);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "q qbar > g g g"
+#redefine ocVectors "11"
+#break
 #case structure
 #redefine ocServed "1"
 id ocStructure(0,1,4,5,3) =

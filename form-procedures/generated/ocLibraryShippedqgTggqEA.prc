@@ -208,6 +208,11 @@ id ocNorm(10) = ocRat(Nc^2*(Nc+1)*(Nc-3),2);
 #redefine ocServed "1"
 Multiply ocRoles(1,0,0,0,-1);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "q g > g g q"
+#redefine ocVectors "11"
+#break
 #case structure
 #redefine ocServed "1"
 id ocStructure(0,1,2,3,4) =

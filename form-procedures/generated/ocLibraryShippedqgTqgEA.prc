@@ -59,6 +59,11 @@ id ocNorm(2) = ocRat(Nc*(Nc+1)*(Nc-2),2);
 #redefine ocServed "1"
 Multiply ocRoles(1,0,-1,0);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "q g > q g"
+#redefine ocVectors "3"
+#break
 #case structure
 #redefine ocServed "1"
 id ocStructure(0,1,4,2) =

@@ -49,6 +49,11 @@ id ocNorm(1) = ocRat(Nc*(Nc-1),2);
 #redefine ocServed "1"
 Multiply ocRoles(1,1,-1,-1);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "q q > q q"
+#redefine ocVectors "2"
+#break
 #case structure
 #redefine ocServed "1"
 id ocStructure(0,0,1,2) =

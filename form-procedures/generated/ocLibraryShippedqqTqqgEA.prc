@@ -75,6 +75,11 @@ id ocNorm(3) = ocRat((Nc-1)*(Nc+1)*(Nc-2),2);
 #redefine ocServed "1"
 Multiply ocRoles(1,1,-1,-1,0);
 #break
+#case process
+#redefine ocServed "1"
+#redefine ocProcess "q q > q q g"
+#redefine ocVectors "4"
+#break
 #case structure
 #redefine ocServed "1"
 id ocStructure(0,0,1,5,2) =

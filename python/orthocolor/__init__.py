@@ -6,6 +6,7 @@ Legs and colours count from 1, and everything else from 0.
 
 from . import YoungTools
 from ._capi import BadInput, Cancelled, Error, TooLarge, set_progress, set_threads, version
+from .algebra import colour_factor, gram, simplify
 from .commands import run, run_json, verify, write_folder
 from .families import Basis, ClebschGordan, Member, ProjectorSet, Tensor, Term, sixj
 from .matrices import Matrix, Operator
@@ -31,10 +32,13 @@ __all__ = [
     "Term",
     "TooLarge",
     "YoungTools",
+    "colour_factor",
+    "gram",
     "run",
     "run_json",
     "set_progress",
     "set_threads",
+    "simplify",
     "sixj",
     "verify",
     "version",

@@ -4,6 +4,7 @@ import ctypes
 from typing import Any, Iterator, NamedTuple, Optional, Sequence, Union
 
 from . import _capi
+from .algebra import joined
 from .matrices import Matrix, Operator, complex_list, doubles
 from .young import History, Irrep, Lazy
 
@@ -150,9 +151,11 @@ class Basis(_Family):
     def emission(self, leg: int, orthonormal: bool = False) -> Matrix:
         return Matrix(_capi.call("oc_basis_emission", self._handle, leg, orthonormal))
 
-    def project(self, expression: str) -> tuple[list[str], str]:
+    def project(self, expression: str, **options: Any) -> tuple[list[str], str]:
         """The exact coefficient of each vector, and the colour-summed square."""
-        handle, square = _capi.call("oc_basis_project", self._handle, expression)
+        handle, square = _capi.call(
+            "oc_basis_project_with", self._handle, expression, _capi.options(**options)
+        )
         coefficients = ["0"] * self.count
         for row, _, value in Matrix(handle):
             coefficients[row] = value
@@ -166,9 +169,7 @@ class Basis(_Family):
 
     def projection_operator(self, expressions: Sequence[str]) -> Operator:
         """From one weight for each colour structure to the components of their sum."""
-        listed = [expressions] if isinstance(expressions, str) else expressions
-        text = "\n;\n".join(one.rstrip().removesuffix(";") for one in listed)
-        return Operator(_capi.call("oc_operator_projection", self._handle, text))
+        return Operator(_capi.call("oc_operator_projection", self._handle, joined(expressions)))
 
 
 def sixj(left: Irrep, partons: str, right: Irrep, orthonormal: bool = False) -> Matrix:

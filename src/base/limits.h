@@ -38,7 +38,10 @@ constexpr int exponent = 1'000;
 constexpr std::size_t number_bits = 1'000'000;  // of a coefficient in an expression
 constexpr std::size_t input_bytes = std::size_t{64} << 20U;
 constexpr std::size_t expression_terms = 500'000;
+constexpr std::size_t result_terms = 5'000'000;  // with symbols multiplied out
 constexpr int term_indices = 200;
+constexpr std::size_t cut_structures = 15'000'000;  // those of eleven gluon lines
+constexpr std::size_t gram_diagrams = 6'000;        // terms in all structures of a colour matrix
 
 constexpr double stream_bytes = 4e9;  // to standard output or into a string
 constexpr double folder_bytes = 2e12;

@@ -1,7 +1,10 @@
 #include "bases/projection.h"
 
 #include <algorithm>
+#include <cmath>
 
+#include "base/error.h"
+#include "base/limits.h"
 #include "base/monitor.h"
 
 namespace orthocolor {
@@ -78,6 +81,33 @@ std::vector<Complex> project(const Basis& basis, const ColourSum& sum) {
     }
   }
   return coefficients;
+}
+
+Projection project(const Basis& basis, const ColourExpression& expression) {
+  Projection result{std::vector<Symbolic>(basis.exact_space().size()), {}};
+  const Process& process = basis.process();
+  const WeightedSums parts =
+      contract_all(networks_of(expression, process), process.legs(), basis.group());
+  double size = 0;
+  for (const auto& [weight, colour] : parts) {
+    const std::vector<Complex> column = project(basis, colour);
+    for (std::size_t k = 0; k < column.size(); ++k) {
+      result.coefficients[k] += weight * column[k];
+      size += column[k].is_zero() ? 0 : static_cast<double>(weight.terms().size());
+    }
+    if (size > limits::result_terms)
+      too_large("the result has more than {} terms: project it in parts", limits::result_terms);
+  }
+  double products = 0;
+  for (const Symbolic& one : result.coefficients)
+    products += one.is_number() ? 0 : std::pow(static_cast<double>(one.terms().size()), 2);
+  for (std::int64_t k = 0; k < std::ssize(result.coefficients); ++k) {
+    const Symbolic& one = result.coefficients[k];
+    if (one.is_zero()) continue;
+    const Symbolic factor = products > 1e5 ? one.bracketed() : one;
+    result.square += factor.conjugate() * factor * basis.norm2(basis.vector(k));
+  }
+  return result;
 }
 
 Exact coefficient_of(const Basis& basis, const BasisVector& vector, const Structure& structure) {

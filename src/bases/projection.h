@@ -25,4 +25,11 @@ Exact coefficient_of(const Basis& basis, const BasisVector& vector, const Struct
 /// The colour-summed square.
 Exact square(const Basis& basis, const std::vector<Complex>& coefficients);
 
+struct Projection {
+  std::vector<Symbolic> coefficients;
+  Symbolic square;
+};
+/// The square is multiplied out only while that keeps it short.
+Projection project(const Basis& basis, const ColourExpression& expression);
+
 }  // namespace orthocolor

@@ -59,7 +59,7 @@ Tensor vertex_tensor(const Piece& piece) {
   const int last = static_cast<int>(process.in.size());
   const auto host = static_cast<int>(std::ranges::count(process.out, Parton::gluon));
   const bool f = piece.kind == Piece::Kind::attach_f;
-  Monomial monomial{f ? Complex{0, 1} : Complex{1, 0}, {}};
+  Monomial monomial{Symbolic(f ? Complex{0, 1} : Complex{1, 0}), {}};
   for (int leg = 1; leg < last; ++leg) {
     if (leg != host) monomial.factors.push_back({ColourFactor::Kind::delta, {leg, last + leg}});
   }

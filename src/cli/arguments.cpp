@@ -65,6 +65,10 @@ void add_command(CLI::App& app, const Command& command, Arguments& arguments, Op
       ->each([&arguments](const std::string& word) { arguments.mpirun_options.push_back(word); });
 }
 
+void read_if_file(std::string& text) {
+  if (text.starts_with('@')) text = read_input_file(text == "@-" ? "/dev/stdin" : text.substr(1));
+}
+
 /// Fills in the subject, and reads files, which only the command line may do.
 void complete(Wording& wording, const Command& command, std::vector<std::string> plain_words) {
   if (command.trailing != nullptr && !wording.options.contains(command.trailing)) {
@@ -78,11 +82,10 @@ void complete(Wording& wording, const Command& command, std::vector<std::string>
   if (plain_words.empty())
     bad_input("{0} needs {1}: see orthocolor {0} --help", command.name, command.subject);
   wording.subject = fmt::format("{}", fmt::join(plain_words, " "));
+  if (command.reads_subject()) read_if_file(wording.subject);
   for (const Option& option : command.options()) {
     const auto given = wording.options.find(option.name);
-    if (!option.takes_file || given == wording.options.end() || !given->second.starts_with('@'))
-      continue;
-    given->second = read_input_file(given->second == "@-" ? "/dev/stdin" : given->second.substr(1));
+    if (option.takes_file && given != wording.options.end()) read_if_file(given->second);
   }
 }
 

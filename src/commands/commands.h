@@ -21,6 +21,8 @@ struct Command {
   const char* trailing = nullptr;
   const char* example = nullptr;
 
+  /// On the command line the subject may be @FILE.
+  [[nodiscard]] bool reads_subject() const { return std::string_view(subject).ends_with("@FILE"); }
   [[nodiscard]] std::vector<Option> options() const;
 };
 
@@ -41,6 +43,8 @@ std::unique_ptr<Request> basis_request();
 std::unique_ptr<Request> correlators_request();
 std::unique_ptr<Request> sixj_request();
 std::unique_ptr<Request> project_request();
+std::unique_ptr<Request> simplify_request();
+std::unique_ptr<Request> gram_request();
 std::unique_ptr<Request> component_request();
 std::unique_ptr<Request> verify_request();
 std::unique_ptr<Request> generate_request();

@@ -115,6 +115,7 @@ class CorrelatorsRequest final : public DocumentRequest {
       LibraryFront front(library_key(process_, group_) + "C" + short_hash(Json(pairs_).dump()),
                          spellings(process_), group_);
       front.serve({"correlator"}, correlator_cases(basis, pairs_));
+      front.serve({"process"}, served_flag + process_variables(basis));
       return out(std::string(form_runtime()) + front.definition() + front.registration());
     }
     const bool json = format_ == Format::json;
@@ -150,7 +151,7 @@ class CorrelatorsRequest final : public DocumentRequest {
     if (format_ == Format::form) {
       return out(std::string(form_runtime()) +
                  procedure(fmt::format("oc{}", name),
-                           "id ocV(ocx?) = ocColumn(ocx);\n" + column_rules(matrix)));
+                           map_rules(matrix, name != std::string_view("Gamma"))));
     }
     Json record = head(basis);
     record["target"] = target.str();

@@ -4,11 +4,13 @@
 #include <array>
 
 #include "base/error.h"
+#include "commands/algebra_requests.h"
 #include "commands/commands.h"
 #include "constraints/z3_tableaux.h"
 #include "input/numbers.h"
 #include "input/products.h"
 #include "input/text.h"
+#include "output/algebra_writer.h"
 #include "output/form/rules.h"
 #include "output/irreps.h"
 
@@ -21,6 +23,20 @@ std::vector<int> counted_legs(const std::string& item, const Process& process, s
   if (legs.size() != count)
     bad_input("{} is the wrong number of legs for one {}", shown(item), what);
   return legs;
+}
+
+std::unique_ptr<SimplifyRequest> simplify_request_for(const std::string& expression,
+                                                      const std::string& options, Group group) {
+  Wording wording{"simplify", expression, parse_options(options)};
+  for (const auto& [name, value] : wording.options) {
+    if (name != "casimirs" && name != "basis" && name != "tr")
+      bad_input("{} is no option in FORM, which takes --casimirs, --basis and --tr",
+                shown("--" + name));
+  }
+  if (!group.general()) wording.options["nc"] = group.str();
+  auto request = std::make_unique<SimplifyRequest>();
+  OptionReader::read(wording, [&](OptionReader& read) { request->describe(read); });
+  return request;
 }
 
 }  // namespace
@@ -40,6 +56,10 @@ FormReplies::Reply FormReplies::reply_named(std::string_view what) {
       {"correlator", &FormReplies::correlator_reply},
       {"permutation", &FormReplies::permutation_reply},
       {"emission", &FormReplies::emission_reply},
+      {"process", &FormReplies::process_reply},
+      {"renumbering", &FormReplies::renumbering_reply},
+      {"style", &FormReplies::style_reply},
+      {"simplified", &FormReplies::simplified_reply},
   });
   const auto* entry = std::ranges::find(replies, what, &Entry::first);
   if (entry == replies.end()) bad_input("{} is nothing that FORM can ask for", shown(what));
@@ -146,14 +166,50 @@ std::string FormReplies::correlator_reply(const Question& question) {
 
 std::string FormReplies::permutation_reply(const Question& question) {
   const Basis& own = basis(question);
-  return column_rules(
-      written(permutation(own, parse_legs(question.item, own.process())), Format::form));
+  const std::vector<int> legs = parse_legs(question.item, own.process());
+  return column_rules(written(permutation(own, legs), Format::form)) +
+         process_variables(Basis(permuted(own.process(), legs), own));
 }
 
 std::string FormReplies::emission_reply(const Question& question) {
   const Basis& own = basis(question);
-  return column_rules(written(
-      emission(own, counted_legs(question.item, own.process(), 1, "emission")[0]), Format::form));
+  const int leg = counted_legs(question.item, own.process(), 1, "emission")[0];
+  return column_rules(written(emission(own, leg), Format::form)) +
+         process_variables(Basis(with_gluon(own.process()), own));
+}
+
+std::string FormReplies::process_reply(const Question& question) {
+  return process_variables(basis(question));
+}
+
+std::string FormReplies::renumbering_reply(const Question& question) {
+  const Basis& own = basis(question);
+  const Basis& general = basis({Group(), question.method, question.subject, question.item});
+  const Integer index = parse_count(question.item, "an index");
+  const BasisVector vector = general.vector(index);
+  const bool exists = own.group().holds(smallest_nc(vector));
+  return fmt::format("id ocColumn({}) = {};\n", index,
+                     exists ? fmt::format("ocV({})", own.index(vector)) : "0");
+}
+
+std::string FormReplies::style_reply(const Question& question) {
+  const Style style = simplify_request_for("0", question.subject, question.group)->style();
+  // FORM's procedures see these as part of the colour.
+  if (!style.casimirs) {
+    FormDeclarations names;
+    names.add(style.norm);
+    return names.str() + "#redefine ocStyleSymbols \"\"\n";
+  }
+  return fmt::format(
+      "Symbols CF,CA,TF;\n#redefine ocStyleSymbols \",CF,CA,TF\"\n#redefine ocCasimirNorm "
+      "\"({})\"\n",
+      style.norm.str());
+}
+
+std::string FormReplies::simplified_reply(const Question& question) {
+  return sum_text(simplify_request_for(question.subject, question.item, question.group)->result(),
+                  Format::form) +
+         '\n';
 }
 
 }  // namespace orthocolor

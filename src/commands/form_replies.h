@@ -58,6 +58,10 @@ class FormReplies {
   std::string correlator_reply(const Question& question);
   std::string permutation_reply(const Question& question);
   std::string emission_reply(const Question& question);
+  std::string process_reply(const Question& question);
+  std::string renumbering_reply(const Question& question);
+  std::string style_reply(const Question& question);
+  std::string simplified_reply(const Question& question);
 
   std::map<Texts, std::string> answers_;
   std::map<std::tuple<Group, Partons, Method>, Known<ProjectorFamily>> projectors_;

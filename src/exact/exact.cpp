@@ -191,6 +191,17 @@ Exact pow(const Exact& base, int exponent) {
   return Exact::coprime(std::move(above), std::move(below));
 }
 
+std::string Complex::str(const std::function<std::string(const Exact&)>& part, const char* unit,
+                         const char* times) const {
+  if (im.is_zero()) return part(re);
+  const Exact size = im * im.sign();
+  const std::string text = unit + (size == 1 ? "" : times + part(size));
+  if (re.is_zero()) return im.sign() < 0 ? '-' + text : text;
+  return fmt::format("({}{}{})", part(re), im.sign() < 0 ? '-' : '+', text);
+}
+
+std::string Complex::str() const { return str(&Exact::str, "I", "*"); }
+
 std::string factored(const Polynomial& polynomial) { return product_of(factors_of(polynomial)); }
 
 }  // namespace orthocolor

@@ -4,6 +4,7 @@
 #include <flint/fmpq.h>
 #include <flint/fmpz_poly_q.h>
 
+#include <functional>
 #include <memory>
 #include <string>
 
@@ -81,6 +82,11 @@ struct Complex {
 
   [[nodiscard]] bool is_zero() const { return re.is_zero() && im.is_zero(); }
   [[nodiscard]] Exact modulus2() const { return re * re + im * im; }
+  /// It can stand in a product as it is.
+  [[nodiscard]] std::string str() const;
+  /// The same with other spellings of the two parts and of I.
+  [[nodiscard]] std::string str(const std::function<std::string(const Exact&)>& part,
+                                const char* unit, const char* times) const;
   Complex& operator+=(const Complex& b) {
     re += b.re;
     im += b.im;

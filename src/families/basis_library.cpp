@@ -61,6 +61,7 @@ LibraryFront BasisLibrary::front_for(const Table& listing, const Table& expansio
     front.serve({"vector"}, plan_.range(), plan_.shard_size(true), expansion.served());
   front.serve({"norm"}, plan_.range(), plan_.shard_size(false), listing.served());
   front.serve({"roles"}, served_flag + roles_rule(job.process));
+  front.serve({"process"}, served_flag + process_variables(family_.basis()));
   if (!job.tables) return front;
   const Basis& basis = family_.basis();
   front.serve({"structure"}, place("oc" + key_ + "Structures", structure_rules(basis)).served());

@@ -14,7 +14,7 @@ namespace {
 using Sum = std::vector<Monomial>;
 using Kind = ColourFactor::Kind;
 
-Sum scalar(Complex value) { return {{std::move(value), {}}}; }
+Sum scalar(Symbolic value) { return {Monomial{std::move(value), {}}}; }
 bool is_scalar(const Sum& sum) { return sum.size() == 1 && sum.front().factors.empty(); }
 
 /// The degree and the bits of the largest coefficient.
@@ -30,9 +30,29 @@ std::pair<double, double> size_of(const Complex& value) {
   return {degree, bits};
 }
 
+/// What it takes to copy a coefficient.
+double cost_of(const Symbolic& coefficient) {
+  double cost = 0;
+  for (const auto& [powers, value] : coefficient.terms()) {
+    const auto [degree, bits] = size_of(value);
+    cost += 30 + (degree + 1) * (1 + bits / 64);
+    for (const auto& [symbol, power] : powers) cost += static_cast<double>(symbol.text.size()) / 8;
+  }
+  return cost;
+}
+
+const std::map<std::string, Kind>& colour_kinds() {
+  static const std::map<std::string, Kind> kinds{
+      {"tr", Kind::trace}, {"octr", Kind::trace}, {"t", Kind::line}, {"oct", Kind::line},
+      {"f", Kind::f},      {"ocf", Kind::f},      {"d", Kind::d},    {"ocd", Kind::d},
+      {"d_", Kind::delta}, {"delta", Kind::delta}};
+  return kinds;
+}
+
 class Parser {
  public:
-  Parser(std::vector<Token> tokens, Group group) : tokens_(std::move(tokens)), group_(group) {}
+  Parser(std::vector<Token> tokens, const Vocabulary& vocabulary)
+      : tokens_(std::move(tokens)), vocabulary_(vocabulary) {}
 
   [[nodiscard]] bool done() const { return next().kind == Token::Kind::end; }
 
@@ -47,6 +67,7 @@ class Parser {
     if (tokens_.size() == 1) bad_input("the expression is empty: give one such as tr(1,2,3,4)");
     Sum terms = sum(0);
     if (!take(";") && !done()) reject("is not expected; is a * or a + missing?");
+    check_functions();
     numbers_.clear();
     return {std::move(terms), std::exchange(names_, {})};
   }
@@ -76,7 +97,7 @@ class Parser {
       before += tokens_[k].text;
     bad_input(
         "{}{}: {} {}. Accepted: sums of products of tr(1,2,3), t(3,1,2), f(1,2,a), d(a,3,4), "
-        "delta(1,2), numbers, Nc and I",
+        "delta(1,2), numbers, Nc, I, CF, CA, TF, and other symbols and functions",
         place(), before.empty() ? "" : ", after " + shown(before),
         next().kind == Token::Kind::end ? "the end" : shown(next().text), why);
   }
@@ -89,6 +110,26 @@ class Parser {
     limit(degree * power, limits::exponent, "as a power of Nc");
     limit((degree * power + 1) * bits * power, limits::number_bits, "bits in one coefficient");
   }
+  void spend(double work) {
+    limit(work_ += work, 2e7 + 50.0 * static_cast<double>(tokens_.size()),
+          "steps of multiplying out");
+  }
+
+  /// A function that shares an index with the colour is a colour tensor that we do not know.
+  void check_functions() {
+    for (const auto& [index, function] : std::exchange(held_, {})) {
+      if (numbers_.contains(index)) {
+        bad_input("the function {} is not known, but holds the colour index {}", function, index);
+      }
+      if (legs_.contains(index)) {
+        bad_input(
+            "the function {0} is not known, but holds leg {1}: if it has no colour, give --symbols "
+            "{0}",
+            function, index);
+      }
+    }
+    legs_.clear();
+  }
 
   Sum sum(int depth) {
     limit(depth, limits::nesting, "nested brackets");
@@ -96,7 +137,10 @@ class Parser {
     while (next().text == "+" || next().text == "-") {
       Sum more = product(depth);
       if (is_scalar(total) && is_scalar(more)) {
-        limit_number(total[0].coefficient += more[0].coefficient, 1);
+        const Symbolic::Terms& terms = (total[0].coefficient += more[0].coefficient).terms();
+        for (const auto& [powers, value] : more[0].coefficient.terms()) {
+          if (terms.contains(powers)) limit_number(terms.at(powers), 1);
+        }
         continue;
       }
       limit(static_cast<double>(total.size() + more.size()), limits::expression_terms, "terms");
@@ -127,36 +171,44 @@ class Parser {
   Sum signed_power(int depth) {
     const int sign = signs();
     Sum base = atom(depth);
-    if (take("^")) base = raised(base);
+    if (take("^")) base = raised(base, depth);
     if (sign < 0) {
       for (Monomial& term : base) term.coefficient = term.coefficient * Exact(-1);
     }
     return base;
   }
 
-  Sum raised(const Sum& base) {
-    const bool bracket = take("(");
+  Sum raised(const Sum& base, int depth) {
     const int sign = signs();
-    const int power = whole_number("a power");
-    if (bracket) expect(")");
-    limit(power, limits::exponent, "as a power");
-    const Sum factor = sign < 0 ? scalar(inverse(base)) : base;
-    if (is_scalar(factor)) {
-      const Complex& value = factor[0].coefficient;
+    const Symbolic exponent = colourless(atom(depth + 1), "an exponent") * Exact(sign);
+    const Complex number = exponent.is_number() ? exponent.number() : Complex{0, 1};
+    if (!number.im.is_zero() || !number.re.is_constant() || number.re.denominator() != Integer(1))
+      return scalar(general_power(colourless(base, "a root or a symbolic power"), exponent));
+    const Integer size = number.re.numerator()[0] * number.re.sign();
+    limit(size > limits::exponent ? limits::exponent + 1 : 0, limits::exponent, "as a power");
+    const auto power = static_cast<int>(size.to_int64());
+    const Sum factor = number.re.sign() < 0 ? scalar(inverse(base)) : base;
+    if (is_scalar(factor) && factor[0].coefficient.is_number()) {
+      const Complex value = factor[0].coefficient.number();
       limit_number(value, power);
-      if (value.im.is_zero()) return scalar({pow(value.re, power), 0});
+      if (value.im.is_zero()) return scalar(pow(value.re, power));
     }
-    Sum result = scalar({1, 0});
+    Sum result = scalar(Exact(1));
     for (int k = 0; k < power; ++k) result = times(result, factor);
     return result;
   }
 
-  [[nodiscard]] Complex inverse(const Sum& sum) const {
-    if (!is_scalar(sum)) reject("follows a division by a colour factor");
-    const Complex& value = sum[0].coefficient;
+  /// For what is kept as text, where nothing can be put in later.
+  Symbolic colourless(const Sum& sum, const char* what) {
+    if (!is_scalar(sum)) reject(fmt::format("follows {} with a colour factor in it", what));
+    spend(cost_of(sum[0].coefficient));
+    return without_casimirs(sum[0].coefficient, vocabulary_.style);
+  }
+
+  Symbolic inverse(const Sum& sum) {
+    const Symbolic value = colourless(sum, "a division by something");
     if (value.is_zero()) reject("follows a division by zero");
-    if (value.im.is_zero()) return {1 / value.re, 0};
-    return Complex{value.re, -value.im} * (1 / value.modulus2());
+    return pow(sum[0].coefficient.terms().size() == 1 ? sum[0].coefficient : value, -1);
   }
 
   Sum times(const Sum& left, const Sum& right) {
@@ -165,16 +217,20 @@ class Parser {
     result.reserve(left.size() * right.size());
     for (const Monomial& a : left) {
       for (const Monomial& b : right) {
+        const auto pairs =
+            static_cast<double>(a.coefficient.terms().size() * b.coefficient.terms().size());
+        if (pairs > 1) {
+          spend(cost_of(a.coefficient) * static_cast<double>(b.coefficient.terms().size()) +
+                cost_of(b.coefficient) * static_cast<double>(a.coefficient.terms().size()));
+        }
         Monomial term{a.coefficient * b.coefficient, a.factors};
         term.factors.insert(term.factors.end(), b.factors.begin(), b.factors.end());
         std::size_t indices = 0;
         for (const ColourFactor& factor : term.factors) indices += factor.indices.size() + 1;
         limit(static_cast<double>(indices), 2 * limits::term_indices,
               "indices and factors in one term");
-        limit_number(term.coefficient, 1);
-        const auto [degree, bits] = size_of(term.coefficient);
-        work_ += static_cast<double>(indices) + 30 + (degree + 1) * (1 + bits / 64);
-        limit(work_, 2e7 + 50.0 * static_cast<double>(tokens_.size()), "steps of multiplying out");
+        for (const auto& [powers, value] : term.coefficient.terms()) limit_number(value, 1);
+        spend(static_cast<double>(indices) + std::max(30.0, cost_of(term.coefficient)));
         result.push_back(std::move(term));
       }
     }
@@ -200,7 +256,7 @@ class Parser {
     limit(3.4 * static_cast<double>(digits.size()), limits::number_bits, "bits in one coefficient");
     ++at_;
     const int places = point == std::string::npos ? 0 : static_cast<int>(digits.size() - point);
-    return scalar({Integer::parse(digits) / pow(Exact(10), places), 0});
+    return scalar(Integer::parse(digits) / pow(Exact(10), places));
   }
 
   Sum atom(int depth) {
@@ -211,26 +267,53 @@ class Parser {
     }
     if (next().kind == Token::Kind::number) return number();
     if (next().kind != Token::Kind::name) reject("stands where a factor should");
+    if (tokens_[at_ + 1].text != "(") return scalar(symbol());
     const std::string name = lower_case(next().text);
-    if (name == "nc") return ++at_, scalar({group_.nc(), 0});
-    if (name == "i" || name == "i_") return ++at_, scalar({0, 1});
-    if (name != "rat" && name != "ocrat") return {{{1, 0}, {colour_factor(name)}}};
-    ++at_;
-    expect("(");
+    if (is_reserved(next().text)) reject("is no function; is a * missing?");
+    if (name == "rat" || name == "ocrat") return ratio(depth);
+    // The user may have said that the indices of a delta have no colour.
+    const bool plain =
+        vocabulary_.plain.contains(tokens_[at_ + 2].text) && (name == "d_" || name == "delta");
+    if (plain || !colour_kinds().contains(name)) return scalar(function(depth));
+    return {Monomial{Exact(1), ColourProduct{colour_factor(name)}}};
+  }
+
+  Symbolic symbol() {
+    const std::string& name = tokens_[at_++].text;
+    if (!function_.empty()) held_.emplace(name, function_);
+    return vocabulary_.value_of(name);
+  }
+
+  Sum ratio(int depth) {
+    at_ += 2;
     const Sum above = sum(depth + 1);
     expect(",");
-    const Complex below = inverse(sum(depth + 1));
+    const Symbolic below = inverse(sum(depth + 1));
     expect(")");
     return times(above, scalar(below));
   }
 
+  Symbolic function(int depth) {
+    const std::string name = next().text;
+    const std::string outer = std::exchange(function_, name);
+    at_ += 2;
+    std::vector<Symbolic> arguments;
+    for (bool more = next().text != ")"; more; more = take(",")) {
+      const std::string first = next().text;
+      const bool alone = !done() && (tokens_[at_ + 1].text == "," || tokens_[at_ + 1].text == ")");
+      if (alone && next().kind == Token::Kind::number && !vocabulary_.takes_numbers(name))
+        held_.emplace(first, name);
+      arguments.push_back(colourless(sum(depth + 1), "an argument"));
+      // On its own, i is an index.
+      if (alone && first == "i") arguments.back() = Symbolic(Symbol::real(first));
+    }
+    expect(")");
+    function_ = outer;
+    return vocabulary_.function(name, arguments);
+  }
+
   ColourFactor colour_factor(const std::string& name) {
-    static const std::map<std::string, Kind> kinds{
-        {"tr", Kind::trace}, {"octr", Kind::trace}, {"t", Kind::line}, {"oct", Kind::line},
-        {"f", Kind::f},      {"ocf", Kind::f},      {"d", Kind::d},    {"ocd", Kind::d},
-        {"d_", Kind::delta}, {"delta", Kind::delta}};
-    if (!kinds.contains(name)) reject("is not known");
-    ColourFactor factor{kinds.at(name), {}};
+    ColourFactor factor{colour_kinds().at(name), {}};
     auto& indices = factor.indices;
     ++at_;
     expect("(");
@@ -253,7 +336,10 @@ class Parser {
   }
 
   int index() {
-    if (next().kind != Token::Kind::name) return whole_number("a leg");
+    if (next().kind != Token::Kind::name) {
+      legs_.insert(next().text);
+      return whole_number("a leg");
+    }
     const auto [entry, fresh] = numbers_.try_emplace(next().text, static_cast<int>(names_.size()));
     if (fresh) names_.push_back(next().text);
     ++at_;
@@ -261,11 +347,14 @@ class Parser {
   }
 
   std::vector<Token> tokens_;
-  Group group_;
+  const Vocabulary& vocabulary_;
   std::size_t at_ = 0;
   double work_ = 0;
   std::vector<std::string> names_;
   std::map<std::string, int> numbers_;
+  std::set<std::string> legs_;
+  std::string function_;                     // whose arguments are being read
+  std::map<std::string, std::string> held_;  // each name and number in a function, with that
 };
 
 /// Whether a line begins like a factor, whatever comes later.
@@ -275,32 +364,40 @@ bool begins_with_factor(const std::string& line) {
   if (tokens[0].kind == Token::Kind::end) return false;
   if (first == "(") return true;
   const bool continued = tokens[1].kind == Token::Kind::end || tokens[1].kind == Token::Kind::sign;
-  if (tokens[0].kind == Token::Kind::number || first == "nc" || first == "i" || first == "i_") {
-    return continued;
-  }
-  return tokens[0].kind == Token::Kind::name && tokens[1].text == "(" &&
-         tokens[1].column == tokens[0].column + std::ssize(first);
+  if (tokens[0].kind == Token::Kind::number || is_reserved(tokens[0].text)) return continued;
+  if (tokens[0].kind != Token::Kind::name) return false;
+  // A word that touches the * and stands alone, or is multiplied on, may be a symbol.
+  const bool alone =
+      tokens[1].kind == Token::Kind::end || tokens[1].text.find_first_of("*/^;") == 0;
+  if (alone && line[0] != ' ') return true;
+  return tokens[1].text == "(" && tokens[1].column == tokens[0].column + std::ssize(first);
 }
 
 }  // namespace
 
-ColourExpression parse_expression(std::string_view text, Group group) {
-  return Parser(tokens_of(plain_text(text), begins_with_factor), group).only_expression();
+ColourExpression parse_expression(std::string_view text, const Vocabulary& vocabulary) {
+  return Parser(tokens_of(plain_text(text), begins_with_factor), vocabulary).only_expression();
 }
 
-std::vector<ColourExpression> parse_expressions(std::string_view text, Group group) {
-  Parser parser(tokens_of(plain_text(text), begins_with_factor), group);
+std::vector<ColourExpression> parse_expressions(std::string_view text,
+                                                const Vocabulary& vocabulary) {
+  Parser parser(tokens_of(plain_text(text), begins_with_factor), vocabulary);
   std::vector<ColourExpression> all{parser.expression()};
   while (!parser.done()) all.push_back(parser.expression());
   return all;
 }
 
+Symbolic parse_scalar(std::string_view text, const Vocabulary& vocabulary) {
+  Sum sum = parse_expression(text, vocabulary).terms;
+  if (!is_scalar(sum)) bad_input("{} must not hold a colour factor", shown(text));
+  return std::move(sum[0].coefficient);
+}
+
 Exact parse_number(std::string_view text, Group group) {
-  const Sum sum = parse_expression(text, group).terms;
-  if (!is_scalar(sum) || !sum[0].coefficient.im.is_zero()) {
+  const Symbolic value = parse_scalar(text, group);
+  if (!value.is_number() || !value.number().im.is_zero())
     bad_input("{} is not a real rational function of Nc", shown(text));
-  }
-  return sum[0].coefficient.re;
+  return value.number().re;
 }
 
 }  // namespace orthocolor

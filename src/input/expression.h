@@ -3,17 +3,21 @@
 
 #include <string_view>
 
-#include "traces/fierz.h"
+#include "input/vocabulary.h"
 
 namespace orthocolor {
 
 /// Multiplies the expression out. At an integer Nc the symbol takes that value.
-ColourExpression parse_expression(std::string_view text, Group group);
+ColourExpression parse_expression(std::string_view text, const Vocabulary& vocabulary);
 
 /// Several, with semicolons between.
-std::vector<ColourExpression> parse_expressions(std::string_view text, Group group);
+std::vector<ColourExpression> parse_expressions(std::string_view text,
+                                                const Vocabulary& vocabulary);
 
-/// A real expression without colour factors.
+/// An expression without colour factors.
+Symbolic parse_scalar(std::string_view text, const Vocabulary& vocabulary);
+
+/// The same, real and without symbols.
 Exact parse_number(std::string_view text, Group group);
 
 }  // namespace orthocolor

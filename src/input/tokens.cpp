@@ -9,6 +9,8 @@ namespace {
 
 bool is_ascii(char c) { return static_cast<unsigned char>(c) < 0x80; }
 
+bool in_name(char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '?'; }
+
 class Lexer {
  public:
   explicit Lexer(const std::string& text) : text_(text) {}
@@ -63,6 +65,31 @@ class Lexer {
     at_ = end;
   }
 
+  void skip_spaces() {
+    while (peek() == ' ' || peek() == '\n') advance();
+  }
+
+  /// FORM may break the line after the dot.
+  void read_dot_product(Token& token) {
+    token.text += text_[at_++];
+    skip_spaces();
+    if (!is_letter(peek())) bad_input("line {}: a name must follow {}", line_, shown(token.text));
+    while (in_name(peek())) token.text += text_[at_++];
+  }
+
+  void read_bracketed_name(Token& token) {
+    token.kind = Token::Kind::name;
+    int depth = 0;
+    do {
+      skip_spaces();
+      const char c = peek();
+      if (c <= ' ' || std::string_view("\"`';#\\{}").find(c) != std::string_view::npos)
+        bad_input("line {}: the name {} lacks its ]", token.line, shown(token.text));
+      depth += c == '[' ? 1 : c == ']' ? -1 : 0;
+      token.text += text_[at_++];
+    } while (depth > 0);
+  }
+
   void read_token() {
     const char first = peek();
     Token token{Token::Kind::sign, "", line_, column()};
@@ -72,9 +99,15 @@ class Lexer {
     if (is_digit(first) || first == '.') {
       token.kind = Token::Kind::number;
       take_while([](char c) { return is_digit(c) || c == '.'; });
+      if (peek() == '_') token.kind = Token::Kind::name;  // FORM's 5_ among gamma matrices
+      take_while([](char c) { return c == '_'; });
     } else if (is_letter(first)) {
       token.kind = Token::Kind::name;
-      take_while([](char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '?'; });
+      take_while(in_name);
+      if (peek() == '.') read_dot_product(token);
+    } else if (first == '[') {
+      read_bracketed_name(token);
+
     } else {
       token.text = text_[at_++];
       if (first == '*' && peek() == '*') token.text = (++at_, "^");

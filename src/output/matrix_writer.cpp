@@ -3,7 +3,6 @@
 #include <cmath>
 
 #include "base/monitor.h"
-#include "bases/projection.h"
 #include "output/form/rules.h"
 
 namespace orthocolor {
@@ -189,41 +188,5 @@ template void write_sixj(const std::vector<SixJ<Exact>>&, const Partons&, Group,
                          const Sink&);
 template void write_sixj(const std::vector<SixJ<double>>&, const Partons&, Group, Format,
                          const Sink&);
-
-std::string write_projection(const Basis& basis, const std::vector<Complex>& coefficients,
-                             bool orthonormal, Format format) {
-  const std::string total = written(square(basis, coefficients), format);
-  Json values = Json::array();
-  std::vector<std::pair<std::size_t, std::string>> terms;
-  std::string text;
-  for (std::int64_t k = 0; k < std::ssize(coefficients); ++k) {
-    std::string value = written(coefficients[k], format);
-    if (!coefficients[k].is_zero()) {
-      const BasisVector vector = basis.vector(k);
-      if (orthonormal) {
-        const std::string norm2 = written(basis.norm2(vector), format);
-        value += format == Format::latex ? "\\sqrt{" + norm2 + '}' : "*(" + norm2 + ")^(1/2)";
-      }
-      terms.emplace_back(k, value);
-      if (format == Format::text)
-        text += fmt::format("{:>6}  {}    {}\n", k, basis.label(vector), value);
-      if (format == Format::latex) text += fmt::format("\\par $c_{{{}}} = {}$\n", k, value);
-    }
-    values.push_back(std::move(value));
-  }
-  switch (format) {
-    case Format::text:
-      return fmt::format("{} of {} coefficients are not zero\n{}colour-summed square: {}\n",
-                         terms.size(), coefficients.size(), text, total);
-    case Format::latex:
-      return fmt::format("{}\\par $|c|^2 = {}$\n", text, total);
-    case Format::form:
-      return fmt::format(
-          "Symbol Nc;\nCFunctions ocRat,ocV;\nLocal Projection ={};\nLocal Square = {};\n",
-          vector_sum(terms), total);
-    default:
-      return written(Json{{"coefficients", values}, {"square", total}}, format) + '\n';
-  }
-}
 
 }  // namespace orthocolor

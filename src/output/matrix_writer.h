@@ -20,7 +20,4 @@ template <class Number>
 void write_sixj(const std::vector<SixJ<Number>>& table, const Partons& partons, Group group,
                 Format format, const Sink& sink);
 
-std::string write_projection(const Basis& basis, const std::vector<Complex>& coefficients,
-                             bool orthonormal, Format format);
-
 }  // namespace orthocolor

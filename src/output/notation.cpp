@@ -34,17 +34,16 @@ std::string latex_polynomial(const Polynomial& polynomial) {
   return text;
 }
 
-std::string line_text(const std::vector<int>& line, Format format) {
-  const std::vector<int> gluons(line.begin() + 1, line.end() - 1);
-  const int i = line.front();
-  const int j = line.back();
+std::string line_text(const std::vector<std::string>& line, Format format) {
+  const std::vector<std::string> gluons(line.begin() + 1, line.end() - 1);
+  const std::string& i = line.front();
+  const std::string& j = line.back();
   switch (format) {
     case Format::form:
-      return fmt::format("ocT(oci{})", fmt::join(line, ",oci"));
+      return fmt::format("ocT({})", fmt::join(line, ","));
     case Format::latex:
-      if (gluons.empty()) return fmt::format("\\delta_{{i_{{{}}} i_{{{}}}}}", i, j);
-      return fmt::format("(t^{{a_{{{}}}}})_{{i_{{{}}} i_{{{}}}}}", fmt::join(gluons, "}} t^{a_{"),
-                         i, j);
+      if (gluons.empty()) return fmt::format("\\delta_{{{} {}}}", i, j);
+      return fmt::format("(t^{{{}}})_{{{} {}}}", fmt::join(gluons, "} t^{"), i, j);
     case Format::mathematica:
       return fmt::format("t[{{{}}},{},{}]", fmt::join(gluons, ","), i, j);
     case Format::colorfull:
@@ -55,19 +54,12 @@ std::string line_text(const std::vector<int>& line, Format format) {
   }
 }
 
-std::string trace_text(const std::vector<int>& trace, Format format) {
-  switch (format) {
-    case Format::form:
-      return fmt::format("ocTr(oci{})", fmt::join(trace, ",oci"));
-    case Format::latex:
-      return fmt::format("\\mathrm{{tr}}(t^{{a_{{{}}}}})", fmt::join(trace, "}} t^{a_{"));
-    case Format::mathematica:
-      return fmt::format("tr[{}]", fmt::join(trace, ","));
-    case Format::colorfull:
-      return fmt::format("({})", fmt::join(trace, ","));
-    default:
-      return fmt::format("tr({})", fmt::join(trace, ","));
-  }
+/// FORM's rules have a wildcard for each leg.
+std::string leg_factor(ColourFactor::Kind kind, const std::vector<int>& legs, Format format) {
+  std::vector<std::string> indices(legs.size());
+  for (std::size_t k = 0; k < legs.size(); ++k)
+    indices[k] = (format == Format::form ? "oci" : "") + std::to_string(legs[k]);
+  return factor_text(kind, std::move(indices), format);
 }
 
 std::string nested_list(const std::vector<std::vector<int>>& lists) {
@@ -102,12 +94,11 @@ std::string written(const Exact& value, Format format) {
 }
 
 std::string written(const Complex& value, Format format) {
-  if (value.im.is_zero()) return written(value.re, format);
-  const Exact size = value.im * value.im.sign();
-  std::string text = format == Format::form ? "i_" : format == Format::latex ? "i" : "I";
-  if (size != 1) text += (format == Format::latex ? "\\," : "*") + written(size, format);
-  if (value.re.is_zero()) return value.im.sign() < 0 ? '-' + text : text;
-  return fmt::format("({}{}{})", written(value.re, format), value.im.sign() < 0 ? '-' : '+', text);
+  return value.str([&](const Exact& part) { return written(part, format); },
+                   format == Format::form    ? "i_"
+                   : format == Format::latex ? "i"
+                                             : "I",
+                   format == Format::latex ? "\\," : "*");
 }
 
 std::string written(double value, Format format) {
@@ -146,6 +137,35 @@ std::string latex_label(std::string_view label) {
   return text;
 }
 
+std::string factor_text(ColourFactor::Kind kind, std::vector<std::string> indices, Format format) {
+  using enum ColourFactor::Kind;
+  for (std::size_t k = 0; format == Format::latex && k < indices.size(); ++k) {
+    const bool quark = kind == line && (k == 0 || k + 1 == indices.size());
+    if (is_digit(indices[k][0]))
+      indices[k] = fmt::format("{}_{{{}}}", quark ? 'i' : 'a', indices[k]);
+  }
+  if (kind == line) return line_text(indices, format);
+  const char* name = kind == trace ? "tr" : kind == f ? "f" : kind == d ? "d" : "delta";
+  switch (format) {
+    case Format::form:
+      return fmt::format("{}({})",
+                         kind == trace ? "ocTr"
+                         : kind == f   ? "ocF"
+                         : kind == d   ? "ocD"
+                                       : "d_",
+                         fmt::join(indices, ","));
+    case Format::latex:
+      if (kind == trace)
+        return fmt::format("\\mathrm{{tr}}(t^{{{}}})", fmt::join(indices, "} t^{"));
+      return fmt::format("{}{}^{{{}}}", kind == delta ? "\\" : "", name, fmt::join(indices, " "));
+    case Format::mathematica:
+      return fmt::format("{}[{}]", name, fmt::join(indices, ","));
+    default:
+      return fmt::format("{}({})", format == Format::colorfull ? "" : name,
+                         fmt::join(indices, ","));
+  }
+}
+
 std::string TermWriter::structure_text(const Structure& structure) const {
   const Factors factors = factors_of(structure, process_);
   if (format_ == Format::json) {
@@ -155,9 +175,9 @@ std::string TermWriter::structure_text(const Structure& structure) const {
   const char* times = format_ == Format::latex ? "\\," : format_ == Format::colorfull ? "" : "*";
   std::string text;
   for (const auto& line : factors.lines)
-    text += (text.empty() ? "" : times) + line_text(line, format_);
+    text += (text.empty() ? "" : times) + leg_factor(ColourFactor::Kind::line, line, format_);
   for (const auto& trace : factors.traces)
-    text += (text.empty() ? "" : times) + trace_text(trace, format_);
+    text += (text.empty() ? "" : times) + leg_factor(ColourFactor::Kind::trace, trace, format_);
   return format_ == Format::colorfull ? "*[" + text + ']' : text;
 }
 

@@ -4,6 +4,7 @@
 #include <functional>
 #include <string_view>
 
+#include "traces/network.h"
 #include "traces/tensor.h"
 
 namespace orthocolor {
@@ -29,6 +30,9 @@ std::string written(double value, Format format);
 
 /// "10b" and "405_(13,5)", or a label of such names, in LaTeX's mathematics.
 std::string latex_label(std::string_view label);
+
+/// An index that is a number is a leg.
+std::string factor_text(ColourFactor::Kind kind, std::vector<std::string> indices, Format format);
 
 /// Writes tensors on one set of legs. The text of each structure is made once. Safe to share.
 class TermWriter {

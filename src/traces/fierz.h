@@ -1,24 +1,14 @@
-// Products of t, f, d and deltas with summed indices, reduced to trace structures.
+// Sums of colour products with the user's symbols, reduced to trace structures.
 #pragma once
 
-#include <map>
-
-#include "traces/structure.h"
+#include "exact/symbolic.h"
+#include "traces/contraction.h"
 
 namespace orthocolor {
 
-using ColourSum = std::map<Structure, Complex>;
-
-/// A positive index is a leg; -1 - k is the k-th summed name.
-struct ColourFactor {
-  enum class Kind { trace, line, f, d, delta };
-  Kind kind;
-  std::vector<int> indices;  // of a line: its start, its gluons, its end
-};
-
 struct Monomial {
-  Complex coefficient;
-  std::vector<ColourFactor> factors;
+  Symbolic coefficient;
+  ColourProduct factors;
 };
 
 struct ColourExpression {
@@ -26,7 +16,17 @@ struct ColourExpression {
   std::vector<std::string> names;
 };
 
+/// Each distinct network with all that multiplies it, so that its colour is done once.
+using WeightedNetworks = std::vector<std::pair<Network, Symbolic>>;
+
 /// An index that is unbalanced or stands in the wrong kind of place is bad input.
+WeightedNetworks networks_of(const ColourExpression& expression, const Process& process);
+
+/// The sum of weight * colour. Networks whose weights are in proportion share one part.
+using WeightedSums = std::vector<std::pair<Symbolic, ColourSum>>;
+WeightedSums contract_all(const WeightedNetworks& diagrams, int legs, Group group);
+
+/// For an expression without symbols.
 ColourSum reduce(const ColourExpression& expression, const Process& process, Group group);
 
 }  // namespace orthocolor

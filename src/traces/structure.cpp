@@ -13,17 +13,18 @@ int Process::gluons() const {
 
 int Process::lines() const { return (legs() + gluons()) / 2; }
 
-double Process::structures() const {
+double count_structures(int open_lines, int gluons) {
   // With q open lines, count(g) = (q + g - 1) count(g - 1) + (g - 1) count(g - 2).
-  const int open = lines() - gluons();
   double before = 0;
   double count = 1;
-  for (int k = 2; k <= open; ++k) count *= k;
-  for (int g = 1; g <= gluons(); ++g) {
-    before = std::exchange(count, (open + g - 1) * count + (g - 1) * before);
+  for (int k = 2; k <= open_lines; ++k) count *= k;
+  for (int g = 1; g <= gluons; ++g) {
+    before = std::exchange(count, (open_lines + g - 1) * count + (g - 1) * before);
   }
   return count;
 }
+
+double Process::structures() const { return count_structures(lines() - gluons(), gluons()); }
 
 std::string Process::str() const {
   if (in.empty()) return to_string(out);

@@ -31,6 +31,8 @@ struct Process {
   friend auto operator<=>(const Process&, const Process&) = default;
 };
 
+double count_structures(int open_lines, int gluons);
+
 /// Bad input unless 1 <= leg <= legs; returns the leg counted from 0.
 int checked_leg(const Process& process, std::int64_t leg);
 

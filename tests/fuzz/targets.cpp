@@ -9,6 +9,7 @@
 #include "input/products.h"
 #include "input/rule_reader.h"
 #include "jobs/manifest.h"
+#include "output/algebra_writer.h"
 
 namespace orthocolor {
 namespace {
@@ -32,6 +33,15 @@ void parse(char target, std::string_view text) {
     case 'e':
       reduce(parse_expression(text, group), parse_process("q qbar > g g", group), group);
       break;
+    case 'c': {
+      Vocabulary vocabulary(group);
+      vocabulary.style.casimirs = group.general();
+      vocabulary.style.fd = text.size() % 2 == 0;
+      const Simplified result = simplify(parse_expression(text, vocabulary), vocabulary.style);
+      for (const Format format : common_formats())
+        require(!write_simplified(result, vocabulary.style, format).empty());
+      break;
+    }
     case 'l':
       parse_history(text, Labeller(parse_product("g q g", group), group));
       break;

@@ -29,7 +29,7 @@ os.environ.update(
     OMPI_MCA_pml="ob1",
 )
 os.environ.pop("FORMPATH", None)
-sys.path.insert(0, str(ROOT / "python"))
+sys.path[:0] = [str(ROOT / "python"), str(ROOT / "bench")]
 
 
 def execute(words, status=0, env=None, **more):

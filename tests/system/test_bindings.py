@@ -147,6 +147,8 @@ def good_arguments(name, folder):
     }
     _capi.library.oc_text_new(b"a", ctypes.byref(handles["oc_text"]._as_parameter_))
     texts = {**TEXTS, "folder": str(folder), "message": "a message"}
+    if name == "oc_colour_factor":
+        texts["expression"] = "2*I"
     arguments = {}
     parameters = _signatures.SIGNATURES[name][1]
     for (kind, parameter), passed in zip(parameters, getattr(_capi.library, name).argtypes):

@@ -92,8 +92,8 @@ def test_page(tmp_path, installed, page):
 def test_every_option_is_documented():
     commands = re.findall(r"^  ([a-z]+) ", execute(["orthocolor", "--help"]).stdout, re.M)
     assert len(commands) > 10
-    for page in "docs/command-line.md", "docs/orthocolor.1":
-        text = (ROOT / page).read_text().replace("\\-", "-")
+    for page in ["command-line.md", "algebra.md"], ["orthocolor.1"]:
+        text = "".join((ROOT / "docs" / name).read_text() for name in page).replace("\\-", "-")
         for command in commands:
             for word in [command] + re.findall(
                 r"--[a-z0-9-]+", execute(["orthocolor", command, "--help"]).stdout

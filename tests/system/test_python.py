@@ -54,6 +54,25 @@ def test_components():
     assert sum(abs(entry) ** 2 for entry in tensor.entries.values()) == pytest.approx(8)
 
 
+def test_colour_algebra():
+    assert oc.simplify("N*t(a,a,i,j)", let={"N": "Nc"}, nc=3) == "4*delta(i,j)"
+    assert oc.simplify("2*tr(a,b,c)-2*tr(c,b,a)", basis="fd", format="form") == "i_*ocF(a,b,c)"
+    assert oc.colour_factor("f(a,b,c)*tr(a,b,c)", nc=3, tr=1) == 24j
+    matrix = oc.gram("g g > g g", ["f(1,2,a)*f(a,3,4) # s", "f(1,3,a)*f(a,2,4);"], nc=3)
+    assert matrix.doubles()[2] == [72, 36, 36, 72]
+    found = oc.Basis("q > q g", nc=3).project("A(1)*t(3,2,1)", complex=["A"])
+    assert found[1] == "4*conj(A(1))*A(1)"
+    for call, cause in [
+        (lambda: oc.colour_factor("x*tr(a,a)", nc=3), "symbol x"),
+        (lambda: oc.colour_factor("tr(a,b)", nc=3), "free indices a,b"),
+        (lambda: oc.gram("q > q", "x*t(2,1)", nc=3).doubles(), "symbol x"),
+        (lambda: oc.gram("q > q", "t(2,1)", orders=2), "several matrices"),
+        (lambda: oc.Basis("q > q", nc=3).projection_operator("x*t(2,1)"), "symbol x"),
+    ]:
+        with pytest.raises(oc.BadInput, match=cause):
+            call()
+
+
 def test_bases():
     basis = oc.Basis("g g > q qbar g", nc=3)
     coefficients, square = basis.project("t(1,2,5,3,4)")

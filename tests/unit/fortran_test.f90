@@ -45,6 +45,16 @@ program fortran_test
   call expect(all(abs(6*values - [-8, 1]) < 1e-12) .and. all(rows == columns), 'T1.T2')
   call oc_matrix_free(matrix)
   call oc_family_free(family)
+
+  call expect(oc_simplify(context, 't(a,b,a,i,j)', '--casimirs', text) == OC_OK, 'simplify')
+  call expect(text == '(CF-1/2*CA)*t(b,i,j)', text)
+  call expect(oc_colour_factor(context, 'f(a,b,c)*tr(a,b,c)', '--nc 3', component) == OC_OK, 'factor')
+  call expect(abs(component - (0, 6)) < 1e-12, 'i Nc (Nc^2 - 1) / 4')
+  call expect(oc_gram(context, 'q qbar > q qbar', 'delta(1,2)*delta(3,4); t(a,2,1)*t(a,3,4)', '--nc 3', &
+                      matrix) == OC_OK, 'colour matrix')
+  call expect(oc_matrix_doubles(context, matrix, rows, columns, values) == OC_OK, 'its doubles')
+  call expect(all(abs(values - [9, 2]) < 1e-12), 'Nc^2 and (Nc^2 - 1) / 4')
+  call oc_matrix_free(matrix)
   call oc_context_free(context)
   print '(a)', 'all as expected'
 

@@ -66,6 +66,11 @@ std::string roles_rule(const Process& process) {
   return fmt::format("Multiply ocRoles({});\n", fmt::join(roles, ","));
 }
 
+std::string process_variables(const Basis& basis) {
+  return fmt::format("#redefine ocProcess \"{}\"\n#redefine ocVectors \"{}\"\n",
+                     basis.process().str(), basis.count());
+}
+
 std::string vector_sum(const std::vector<std::pair<std::size_t, std::string>>& terms) {
   std::map<std::string, std::string> groups;
   std::map<std::string, int> sizes;
@@ -114,6 +119,15 @@ std::string column_rules(const SparseMatrix<std::string>& matrix) {
     text += fmt::format("id ocColumn({}) ={};\n", k, vector_sum(columns[k]));
   }
   return text;
+}
+
+std::string map_rules(const SparseMatrix<std::string>& matrix, bool changes_basis) {
+  // The procedures of an older result folder, if it was included first, track no basis.
+  return "if ( count(ocV,1) > 1 ) Exit \"orthocolor: a term holds several ocV\";\n"
+         "id ocV(ocx?) = ocColumn(ocx);\n" +
+         column_rules(matrix) +
+         "if ( count(ocColumn,1) ) Exit \"orthocolor: the process has no such basis vector\";\n" +
+         (changes_basis ? "#ifdef `ocBases'\n#call ocForgetBases\n#endif\n" : "");
 }
 
 }  // namespace orthocolor

@@ -3,6 +3,7 @@
 
 #include "bases/matrices.h"
 #include "output/step_table.h"
+#include "output/symbols.h"
 
 namespace orthocolor {
 
@@ -21,6 +22,8 @@ std::string factored_rules(const std::string& item, const std::string& histories
 
 std::string norm_rule(const std::string& index, const Exact& norm2);
 std::string roles_rule(const Process& process);
+/// Sets ocProcess to the one spelling of the process, and ocVectors to the size of its basis.
+std::string process_variables(const Basis& basis);
 
 /// The right-hand side "coefficient * ocV(k) + …", grouped by coefficient.
 std::string vector_sum(const std::vector<std::pair<std::size_t, std::string>>& terms);
@@ -30,6 +33,9 @@ Structure structure_from(const std::vector<int>& successors, const Process& proc
 
 /// A rule for every ocColumn(k), zero ones included.
 std::string column_rules(const SparseMatrix<std::string>& matrix);
+
+/// The body of a procedure that applies the matrix to ocV(k), perhaps into another basis.
+std::string map_rules(const SparseMatrix<std::string>& matrix, bool changes_basis);
 
 template <class Number>
 SparseMatrix<std::string> written(SparseMatrix<Number> matrix, Format format) {

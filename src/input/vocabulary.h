@@ -1,0 +1,32 @@
+// What the names in an expression mean, apart from those of colour factors.
+#pragma once
+
+#include <set>
+
+#include "algebra/style.h"
+
+namespace orthocolor {
+
+struct Vocabulary {
+  Vocabulary(Group group = {}) { style.group = group; }
+
+  /// Bad input for a name that other programs use for Nc or a Casimir, until the user explains it.
+  [[nodiscard]] Symbolic value_of(const std::string& name) const;
+  [[nodiscard]] Symbolic function(const std::string& name,
+                                  const std::vector<Symbolic>& arguments) const;
+  /// Whether a whole number among its arguments is known not to be a leg.
+  [[nodiscard]] bool takes_numbers(const std::string& function) const;
+
+  Style style;
+  std::set<std::string> plain;    // symbols, functions and indices that have no colour
+  std::set<std::string> complex;  // all others are real
+  std::map<std::string, Symbolic> meanings;
+};
+
+/// Nc, I and the Casimirs.
+bool is_reserved(const std::string& name);
+
+/// A power whose exponent is no whole number.
+Symbolic general_power(const Symbolic& base, const Symbolic& exponent);
+
+}  // namespace orthocolor

@@ -1,0 +1,225 @@
+#include "output/algebra_writer.h"
+
+#include <algorithm>
+
+#include "input/text.h"
+#include "output/form/rules.h"
+#include "output/matrix_writer.h"
+#include "output/symbols.h"
+
+namespace orthocolor {
+namespace {
+
+constexpr const char* not_unique =
+    "the diagrams do not fix every degree in CF and CA: CA*(CA-2*CF) = 4*TF^2 gives other forms";
+
+/// Names the indices of one term: legs by their labels, and summed ones by names that are free.
+class IndexNames {
+ public:
+  IndexNames(const std::vector<std::string>& labels, Format format)
+      : labels_(labels), format_(format) {}
+
+  std::vector<std::string> of(const ColourFactor& factor) {
+    std::vector<std::string> names;
+    for (const int index : factor.indices)
+      names.push_back(index > 0 ? labels_[index - 1] : summed(index));
+    return names;
+  }
+
+ private:
+  const std::string& summed(int index) {
+    std::string& name = summed_[index];
+    while (name.empty() || std::ranges::count(labels_, name) > 0)
+      name = format_ == Format::form ? fmt::format("N{}_?", ++last_) : fmt::format("s{}", ++last_);
+    return name;
+  }
+
+  const std::vector<std::string>& labels_;
+  Format format_;
+  std::map<int, std::string> summed_;
+  int last_ = 0;
+};
+
+Json term_record(const Monomial& term, const std::vector<std::string>& labels) {
+  constexpr std::array keys{"traces", "lines", "f", "d", "deltas"};
+  Json record{
+      {"coeff", term.coefficient.str()}, {"traces", Json::array()}, {"lines", Json::array()}};
+  IndexNames names(labels, Format::json);
+  for (const ColourFactor& factor : term.factors) {
+    Json indices = Json::array();
+    for (const std::string& name : names.of(factor))
+      indices.push_back(std::ranges::all_of(name, is_digit) ? Json(std::stoi(name)) : Json(name));
+    record[keys[static_cast<int>(factor.kind)]].push_back(std::move(indices));
+  }
+  return record;
+}
+
+std::string term_text(const Monomial& term, const std::vector<std::string>& labels, Format format) {
+  std::string text = written(term.coefficient, format);
+  if (term.factors.empty() && term.coefficient.terms().size() > 1)
+    return text.substr(1, text.size() - 2);
+  const bool unit = !term.factors.empty() && (text == "1" || text == "-1");
+  if (unit) text.pop_back();
+  const char* times = format == Format::latex ? "\\," : "*";
+  const char* separator = unit ? "" : times;
+  IndexNames names(labels, format);
+  for (const ColourFactor& factor : term.factors) {
+    std::vector<std::string> indices = names.of(factor);
+    for (std::string& index : indices) {
+      if (format == Format::form || format == Format::text) break;
+      if (!is_digit(index[0])) index = written_name(index, format);
+    }
+    text += std::exchange(separator, times) + factor_text(factor.kind, indices, format);
+  }
+  return text;
+}
+
+SparseMatrix<std::string> text_matrix(const Gram& matrix, const std::vector<Symbolic>& values,
+                                      Format format) {
+  return written(sparse(matrix, values), format);
+}
+
+std::string form_matrix(const std::string& name, const SparseMatrix<std::string>& matrix) {
+  std::string text = fmt::format("Local {} = 0", name);
+  for (const auto& [row, column, value] : matrix.entries) {
+    checkpoint();
+    text += fmt::format("\n +ocEntry({},{})*({})", row, column, matrix.values[value]);
+  }
+  return text + ";\n";
+}
+
+std::string remark(bool unique, Format format) {
+  if (unique) return "";
+  return fmt::format("{} {}\n",
+                     format == Format::form    ? '*'
+                     : format == Format::latex ? '%'
+                                               : '#',
+                     not_unique);
+}
+
+}  // namespace
+
+std::string sum_text(const Simplified& result, Format format) {
+  std::string text;
+  for (const Monomial& term : result.terms) {
+    checkpoint();
+    const std::string product = term_text(term, result.labels, format);
+    if (!text.empty()) text += product[0] == '-' ? "\n" : "\n+";
+    text += product;
+  }
+  return text.empty() ? "0" : text;
+}
+
+std::string write_simplified(const Simplified& result, const Style& style, Format format) {
+  if (format == Format::text)
+    return sum_text(result, format) + '\n' + remark(result.unique, format);
+  if (format == Format::latex)
+    return remark(result.unique, format) + "\\par $" + sum_text(result, format) + "$\n";
+  if (format == Format::form) {
+    FormDeclarations names;
+    for (const Monomial& term : result.terms) names.add(term.coefficient);
+    for (const std::string& label : result.labels) {
+      if (!is_digit(label[0]) && !label.ends_with('?')) names.add_index(label);
+    }
+    return fmt::format(
+        "{}Symbol Nc;\nCFunction ocRat;\nCTensors "
+        "ocTr(cyclic),ocT,ocF(antisymmetric),ocD(symmetric);\n"
+        "{}Local Simplified = {};\n",
+        remark(result.unique, format), names.str(), sum_text(result, format));
+  }
+  Json record{{"nc", style.group.str()}, {"terms", Json::array()}};
+  if (format == Format::mathematica) record["terms"] = '(' + sum_text(result, format) + ')';
+  for (std::size_t k = 0; format == Format::json && k < result.terms.size(); ++k)
+    record["terms"].push_back(term_record(result.terms[k], result.labels));
+  if (result.labels.empty()) record["value"] = written(result.value(), format);
+  if (style.casimirs) record["unique"] = result.unique;
+  return written(record, format) + '\n';
+}
+
+SparseMatrix<Symbolic> sparse(const Gram& matrix, const std::vector<Symbolic>& values) {
+  SparseMatrix<Symbolic> result{matrix.rows, matrix.rows, {}, values};
+  for (std::size_t k = 0; k < matrix.entries.size(); ++k) {
+    checkpoint();
+    if (values[matrix.entries[k]].is_zero()) continue;
+    result.entries.push_back({static_cast<std::uint32_t>(k / matrix.rows),
+                              static_cast<std::uint32_t>(k % matrix.rows), matrix.entries[k]});
+  }
+  return result;
+}
+
+void write_gram(const Gram& matrix, std::optional<int> depth, const Style& style, Format format,
+                const Sink& sink) {
+  const auto orders =
+      orders_in_nc(depth ? matrix.values : std::vector<Symbolic>(), depth.value_or(0));
+  const SparseMatrix<std::string> whole = text_matrix(matrix, matrix.values, format);
+  const auto order_text = [&](int power, const std::vector<Symbolic>& values) {
+    const SparseMatrix<std::string> part = text_matrix(matrix, values, format);
+    if (format == Format::form) return form_matrix(fmt::format("[Gram:Nc^{}]", power), part);
+    return write_matrix(part, fmt::format("coefficient of Nc^{}", power), {{"power", power}}, false,
+                        format);
+  };
+  if (has_records(format)) {
+    Json record{{"nc", style.group.str()}, {"rows", std::to_string(matrix.rows)}};
+    if (style.casimirs) record["unique"] = matrix.unique;
+    std::string text = write_matrix(whole, "", record, false, format);
+    if (!depth) return sink(text + '\n');
+    const bool json = format == Format::json;
+    text.resize(text.size() - std::string_view(closing(format)).size());
+    sink(text + (json ? ",\n\"orders\":[" : ",\n\"orders\" -> {"));
+    const char* separator = "";
+    for (const auto& [power, values] : orders)
+      sink(std::exchange(separator, ",\n") + order_text(power, values));
+    return sink(fmt::format("{}{}\n", json ? ']' : '}', closing(format)));
+  }
+  sink(remark(matrix.unique, format));
+  if (format == Format::form) {
+    FormDeclarations names;
+    for (const Symbolic& value : matrix.values) names.add(value);
+    sink("Symbol Nc;\nCFunctions ocRat,ocEntry;\n" + names.str() + form_matrix("Gram", whole));
+  } else {
+    sink(write_matrix(whole, "colour matrix", {}, false, format));
+  }
+  for (const auto& [power, values] : orders) sink(order_text(power, values));
+}
+
+std::string write_projection(const Basis& basis, const Projection& projection, bool orthonormal,
+                             Format format) {
+  const std::vector<Symbolic>& coefficients = projection.coefficients;
+  const std::string total = written(projection.square, format);
+  FormDeclarations names;
+  names.add(projection.square);
+  Json values = Json::array();
+  std::vector<std::pair<std::size_t, std::string>> terms;
+  std::string text;
+  for (std::int64_t k = 0; k < std::ssize(coefficients); ++k) {
+    std::string value = written(coefficients[k], format);
+    if (!coefficients[k].is_zero()) {
+      const BasisVector vector = basis.vector(k);
+      if (orthonormal) {
+        const std::string norm2 = written(basis.norm2(vector), format);
+        value += format == Format::latex ? "\\sqrt{" + norm2 + '}' : "*(" + norm2 + ")^(1/2)";
+      }
+      terms.emplace_back(k, value);
+      names.add(coefficients[k]);
+      if (format == Format::text)
+        text += fmt::format("{:>6}  {}    {}\n", k, basis.label(vector), value);
+      if (format == Format::latex) text += fmt::format("\\par $c_{{{}}} = {}$\n", k, value);
+    }
+    values.push_back(std::move(value));
+  }
+  switch (format) {
+    case Format::text:
+      return fmt::format("{} of {} coefficients are not zero\n{}colour-summed square: {}\n",
+                         terms.size(), coefficients.size(), text, total);
+    case Format::latex:
+      return fmt::format("{}\\par $|c|^2 = {}$\n", text, total);
+    case Format::form:
+      return fmt::format(
+          "Symbol Nc;\nCFunctions ocRat,ocV;\n{}Local Projection ={};\nLocal Square = {};\n",
+          names.str(), vector_sum(terms), total);
+    default:
+      return written(Json{{"coefficients", values}, {"square", total}}, format) + '\n';
+  }
+}
+
+}  // namespace orthocolor

@@ -1,0 +1,52 @@
+// Products of t, f, d and deltas as graphs in which three lines meet at each vertex.
+#pragma once
+
+#include <array>
+
+#include "traces/structure.h"
+
+namespace orthocolor {
+
+/// A factor as users write it. A positive index is a leg; -1 - k is the k-th summed name.
+struct ColourFactor {
+  enum class Kind { trace, line, f, d, delta };
+  Kind kind;
+  std::vector<int> indices;  // of a line: its start, its gluons, its end
+  friend auto operator<=>(const ColourFactor&, const ColourFactor&) = default;
+};
+using ColourProduct = std::vector<ColourFactor>;
+
+/// The role of one place in a factor: gluon, antiquark for a start, quark for an end.
+Parton role_at(const ColourFactor& factor, std::size_t place);
+const char* describe(Parton role);
+
+/// Takes out the deltas that hold a summed index. A closed loop of them is bad input.
+void absorb_deltas(ColourProduct& factors, const std::vector<std::string>& names);
+
+struct Vertex {
+  enum class Kind { t, f, d, quark_delta, gluon_delta };
+  Kind kind;
+  /// (t^a)_ij is {i, a, j}. A delta has its two indices first and last, and 0 between.
+  std::array<int, 3> index;
+
+  [[nodiscard]] bool is_delta() const { return index[1] == 0; }
+  [[nodiscard]] bool is_gluon(int place) const {
+    return kind == Kind::t ? place == 1 : kind != Kind::quark_delta;
+  }
+  friend auto operator<=>(const Vertex&, const Vertex&) = default;
+};
+
+/// Summed indices are numbered as they appear, so that products written alike are equal.
+using Network = std::vector<Vertex>;
+
+/// An index that is unbalanced or stands in the wrong kind of place is bad input.
+Network network_of(ColourProduct factors, const std::vector<std::string>& names,
+                   const Process& process);
+
+/// conj(bra) * ket, summed over the legs.
+Network closed(const Network& bra, const Network& ket);
+
+/// For each place of each vertex, the vertex at its other end, or -1.
+std::vector<std::array<int, 3>> neighbours_of(const Network& network);
+
+}  // namespace orthocolor
