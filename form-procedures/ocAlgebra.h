@@ -1,8 +1,8 @@
 * SU(Nc) algebra, with tr(t^a t^b) = delta^ab/2 and [t^a,t^b] = i_ f^abc t^c.
 
-* Removes ocF, ocD and every index that two colour factors share. `nc' is Nc or an integer.
-* ocMore marks a term that has changed, and so needs another round.
-#procedure ocFierz(nc)
+* The Fierz identity on the terms as they stand, which must be well formed. It suits many terms
+* with few summed indices. ocMore marks a term that has changed, and so needs another round.
+#procedure ocFierzRounds(nc)
 #do ocRound = 1,1
 * FORM's patterns on cyclic tensors miss cases, so traces are opened while they are matched.
   id ocTr(?oca) = ocLoop(?oca);
@@ -33,85 +33,172 @@
 #enddo
 #endprocedure
 
-* Makes the module add up ocRat coefficients, while the user's own PolyRatFun rests. FORM corrupts
-* that function if it is multiplied meanwhile, so the module must hold only statements of ours.
-#procedure ocCollectHere
-id Nc^ocx? = ocRat(Nc^ocx,1);
-ModuleOption PolyRatFun=ocRat;
-#endprocedure
-
-* Adds up the ocRat coefficients of equal terms, taking in bare powers of Nc.
-#procedure ocCollect
+* Checks and contracts all colour in the selected expressions. If that is done apart, ocApart is
+* set, and the terms are left with an ocTag for the results in ocWork.
+#define ocApart "0"
+#procedure ocContractApart
+#redefine ocAnyNetwork "0"
+#call ocCheckIndices
+* Many easy structures with little to multiply them do better together, where they add up early.
+#$ocCrowd = theta_($ocStructures-200)*theta_(4*$ocStructures-$ocTerms);
+#define ocHolders "`ocOnly'"
+#redefine ocApart "0"
+id ocSummed(?oca) = 1;
+#if `$ocCrowd' == 1
+  id ocEffort(ocx?pos0_) = 1;
+#endif
+#if ( `ocAnyNetwork' == 1 ) || ( ( `$ocStructures' > 0 ) && ( `$ocCrowd' == 0 ) )
+  #redefine ocApart "1"
+  if ( count(ocEffort,1) ) PutInside ocPart,ocTr,ocT,ocF,ocD,ocEffort;
+  Normalize ocPart;
+  ModuleOption noparallel;
+  #call ocLift(ocWork,ocTag)
+  #if `ocAnyNetwork' == 1
+    #call ocContractNetworks
+  #endif
+  id ocEffort(ocx?) = 1;
+  #call ocFierzRounds(Nc)
+  #if "`ocN'" != "Nc"
+    id Nc^ocx? = (`ocN')^ocx;
+  #endif
+  Bracket+ ocTag;
+  #redefine ocOnly "`ocHolders'"
+#else
+  ModuleOption noparallel;
+#endif
 #call ocSort
-#call ocCollectHere
-#call ocSort
-id ocRat(ocx?number_,ocy?number_) = ocx/ocy;
-#call ocSort
-#endprocedure
-
-#procedure ocSimplify(nc)
-#call ocFierz(`nc')
-#if "`nc'" == "Nc"
-#call ocCollect
+#if `$ocCrowd' == 1
+  #call ocFierzRounds(`ocN')
 #endif
 #endprocedure
 
-* Hands all dependence on Nc to the user's own PolyRatFun.
-#procedure ocToRatFun(rat)
-id ocRat(ocx?,ocy?) = `rat'(ocx,ocy);
-id Nc^ocx? = `rat'(Nc^ocx,1);
+* Puts the results in, at the beginning of a module.
+#procedure ocInsertWork
+#if `ocApart' == 1
+  Drop ocWork;
+  id ocTag(ocx?) = ocWork[ocTag(ocx)];
+  #redefine ocApart "0"
+#endif
 #endprocedure
 
-#procedure ocSetNc(nc)
-Multiply replace_(Nc,`nc');
-if ( match(ocRat(ocx?,0)) );
-  #call ocStopHere(a coefficient has a pole at Nc = `nc')
-endif;
-id ocRat(ocx?number_,ocy?number_) = ocx/ocy;
+* Contracts, and selects ocSums: the distinct sums of colour, with these further objects.
+#procedure ocContractSums(?objects)
+#call ocContractApart
+#call ocLiftSums(ocSums,ocSumTag,ocTag,ocTr,ocT,Nc,ocRat,i_,`?objects')
+#call ocSort
+#call ocInsertWork
 #endprocedure
 
-* The complex conjugate; symbols count as real.
+#procedure ocEnterAlgebra(call)
+#call ocEnter(`call')
+#call ocReadNc
+#call ocPrepareColour
+#endprocedure
+
+#procedure ocPrepareColour
+#call ocFromNotation
+#call ocTakeOver(0)
+#call ocUnfactorise
+#endprocedure
+
+* Removes ocF, ocD and every index that two colour factors share.
+#procedure ocFierz(nc)
+#call ocEnterAlgebra(ocFierz)
+#call ocContractApart
+#redefine ocResting "0"
+#call ocInsertWork
+#call ocLeave
+#endprocedure
+
+#procedure ocSimplify(nc,?options)
+#call ocEnterAlgebra(ocSimplify)
+#call ocSimplifyTargets(`?options')
+#call ocLeave
+#endprocedure
+
+#procedure ocSimplifyTargets(?options)
+#define ocAnyRat "0"
+if ( count(ocRat,1) ) redefine ocAnyRat "1";
+#if "`?options'" != ""
+  #call ocSimplifyInStyle(`?options')
+#elseif "`ocN'" != "Nc"
+  #call ocContractApart
+  #redefine ocResting "0"
+  #call ocInsertWork
+#else
+  #call ocContractSums(ocLegs)
+* The user's own symbol stays bare if it came so, within reach of the user's id statements.
+  #if ( "`ocOwnNc'" == "Nc" ) || ( `ocAnyRat' == 1 )
+    #call ocAddUp
+    #call ocLowerSums
+  #else
+    #call ocLower(ocSums,ocSumTag)
+  #endif
+#endif
+#endprocedure
+
+* With the options of the command simplify. The server gets each distinct sum of colour.
+#define ocStyleSymbols ""
+#procedure ocSimplifyInStyle(?options)
+#call ocCheckIndices
+id ocSummed(?oca) = 1;
+id ocEffort(ocx?) = 1;
+ModuleOption noparallel;
+#call ocEndModule
+#call ocAsk(style,`ocN',(`?options'),0)
+#call ocSkipOthers
+#call ocLiftSums(ocJobs,ocSumTag,ocTr,ocT,ocF,ocD,Nc,ocRat,i_`ocStyleSymbols')
+Bracket+ ocSumTag;
+#call ocSelectNew(ocSums)
+Local ocSums = 0
+#do ocJob = 1,`$ocParts'
+  #$ocJob = ocJobs[ocSumTag(`ocJob')];
+  +ocSumTag(`ocJob')*(
+  #call ocAsk(simplified,`ocN',(`$ocJob'),(`?options'))
+  )
+#enddo
+;
+* The fd basis has summed indices of its own.
+#call ocNameSummed(`ocMaxSummed')
+#call ocSort
+Drop ocJobs;
+#call ocLowerSums
+#endprocedure
+
+* The complex conjugate. Symbols and functions count as real, unless the user's procedure that
+* ocConjugation names sees to them.
 #procedure ocConjugate
+#redefine ocCalled "ocConjugate"
+#call ocConjugateColour
+#call ocConjugateNotation
+#call ocConjugateRest
+#endprocedure
+
+#procedure ocConjugateColour
 id ocTr(?oca) = ocP1(reverse_(?oca));
 id ocT(?oca) = ocP2(reverse_(?oca));
+if ( occurs(ocTr,ocT) );
+  #call ocStopHere(a colour factor stands in the argument of a function or in a denominator)
+endif;
 id ocP1(?oca) = ocTr(?oca);
 id ocP2(?oca) = ocT(?oca);
-id i_ = -i_;
+#do ocBar = {ocSym,ocAsym}
+  id `ocBar'(?oca) = ocP1(reverse_(?oca));
+  id ocP1(?oca) = `ocBar'(?oca);
+#enddo
 #endprocedure
 
-* From the names of color.h, with the fundamental representation as its R.
-#procedure ocFromColorH(nc)
-id T(oci1?,oci2?,?oca) = ocT(oci1,?oca,oci2);
-id cOlTr(?oca) = ocTr(?oca);
-id f(oci1?,oci2?,oci3?) = ocF(oci1,oci2,oci3);
-id [cR-cA/2]^ocx? = (-1/2/`nc')^ocx;
-id cR^ocx? = (NA/2/`nc')^ocx;
-id I2R^ocx? = 2^(-ocx);
-Multiply replace_(NR,`nc',cA,`nc');
-#call ocFromNA(`nc')
-#endprocedure
-
-* From the names of SUn.prc, where each Tr includes a factor nf.
-#procedure ocFromSUn(nc)
-id T(?oca,oci1?,oci2?) = ocT(oci1,?oca,oci2);
-id Tr(?oca) = nf*ocTr(?oca);
-id f(oci1?,oci2?,oci3?) = ocF(oci1,oci2,oci3);
-id [cF-cA/6] = cF-cA/6;
-id cF^ocx? = (NA/2/`nc')^ocx;
-id a^ocx? = 2^(-ocx);
-Multiply replace_(NF,`nc',cA,`nc');
-#call ocFromNA(`nc')
-#endprocedure
-
-#procedure ocFromNA(nc)
-id NA = `nc'^2-1;
-id 1/NA = ocRat(1,`nc'^2-1);
-id ocRat(ocx?number_,ocy?number_) = ocx/ocy;
+#procedure ocConjugateRest
+Multiply replace_(i_,-i_);
+#ifdef `ocConjugation'
+  #call `ocConjugation'
+#endif
 #endprocedure
 
 * Writes out ocSym(i1,...,in,j1,...,jn) and ocAsym: the sum over all n! ways, with signs for
 * ocAsym, to join each i to a j by ocT(i,j).
 #procedure ocSymmetrisers
+#redefine ocCalled "ocSymmetrisers"
 id ocSym(?oca) = ocList(1,nargs_(?oca)/2,ocP1(),?oca);
 id ocAsym(?oca) = ocList(-1,nargs_(?oca)/2,ocP1(),?oca);
 repeat id ocList(ocx?,ock?pos_,ocP1(?oca),oci1?,?ocb) = ocList(ocx,ock-1,ocP1(?oca,oci1),?ocb);
@@ -123,4 +210,7 @@ repeat;
   id ocList(ocx?,ocP1(),ocP2()) = 1;
   id ocList(ocx?,ocP1(?oca),ocP2(?ocb)) = 0;
 endrepeat;
+if ( count(ocList,1) );
+  #call ocStopHere(ocSym and ocAsym take an even number of indices)
+endif;
 #endprocedure

@@ -1,6 +1,7 @@
 * The channel to orthocolor-form, which is started at the first request.
 #define ocChannel ""
 #define ocReplied "0"
+#define ocServerMissing "0"
 #do ocK = 1,8
 #define ocResult`ocK' ""
 #enddo
@@ -10,6 +11,7 @@
   #ifndef `ocServer'
     #define ocServer "orthocolor-form"
   #endif
+
 * The shell outlives the server. It ends the reply and goes on reading, so that a request to a
 * missing or dead server gets the message below and cannot end FORM by SIGPIPE without a word.
   #setexternalattr stderr=terminal
@@ -25,8 +27,26 @@
 
 * A dead server looks like a finished reply, so each reply ends by saying that it is whole.
 #if `ocReplied' == 0
-  #call ocStop(no whole reply from the server to `?request'. It has ended or could not start: orthocolor-form must be on the PATH or named in ocServer)
+    #message orthocolor: no whole reply from the server to `?request'. It has ended or could not start: orthocolor-form must be on the PATH or named in ocServer
+  #terminate 1
 #endif
+#endprocedure
+
+* For work that FORM can do alone: a server is started for this request only, which leaves the
+* user's channels as they are. If none answers at all, ocServerMissing is set.
+#procedure ocRequestAside(?request)
+#ifndef `ocServer'
+  #define ocServer "orthocolor-form"
+#endif
+#redefine ocReplied "0"
+#pipe ( echo "`?request'@" | `ocServer' ) 2>/dev/null | grep . || echo "#call ocNoServer"
+#if ( `ocReplied' == 0 ) && ( `ocServerMissing' == 0 )
+  #call ocStop(the server has ended in the middle of its reply)
+#endif
+#endprocedure
+
+#procedure ocNoServer
+#redefine ocServerMissing "1"
 #endprocedure
 
 * Calls a function of the C interface or of a plugin; its results go to ocResult1, ocResult2, ...
@@ -49,7 +69,13 @@
 
 * Defines `name' as the sum of multiplicity * ocIrrep(dimension,ocRows(quark),ocRows(antiquark)).
 #procedure ocDecompose(name,nc,?product)
-#call ocAsk(decompose,`nc',(`?product'),`name')
+#call ocEnter(ocDecompose)
+#call ocReadNc
+#redefine ocOnly ""
+#call ocAsk(decompose,`ocN',(`?product'),`name')
+#call ocTargetName
+#call ocSort
+#call ocLeave
 #endprocedure
 
 * Sets the variables below.
@@ -62,5 +88,10 @@
 
 * Sets ocIndex to the index of the projector or, for a process, of the basis vector with the label.
 #procedure ocLookup(nc,partons,?label)
-#call ocAsk(index,`nc',(`partons'),(`?label'))
+#call ocRecallNc
+#if "`nc'" == "`ocOwnNc'"
+  #call ocAsk(index,Nc,(`partons'),(`?label'))
+#else
+  #call ocAsk(index,`nc',(`partons'),(`?label'))
+#endif
 #endprocedure

@@ -4,14 +4,17 @@
 * applied in its factored form, which the first check shows to be the same operator.
 
 #procedure ocExpectZero(name,nc,law,?indices)
-#call ocBegin(`name')
-#call ocSimplify(`nc')
+#call ocEnterNamed(a check)
+#call ocReadNc
+#call ocAddUpSums
+#call ocSort
 #if ( termsin(`name') > 0 ) && ( "`nc'" != "Nc" ) && ( "`?indices'" != "" )
-  #call ocOverlaps(`nc',`?indices')
+  #call ocOverlapsHere(`nc',`?indices')
 #endif
-#call ocEnd
+#call ocLeave
 #if termsin(`name') > 0
-  #call ocStop(FAILED: `law')
+  #message orthocolor: FAILED: `law'
+  #terminate 1
 #endif
 Drop `name';
 .sort
@@ -19,24 +22,25 @@ Drop `name';
 
 * Calls `check'(number) for each number; these may be too large for a #do loop.
 #procedure ocForEach(check,first,last,?arguments)
-#$ocNumber = `first';
+#$ocChecking = `first';
 #$ocTotal = `last'-`first'+1;
 #if `$ocTotal' < 1
   #call ocStop(nothing to check from `first' to `last')
 #endif
 #do ocChecked = 1,`$ocTotal'
-  #call `check'(`$ocNumber',`?arguments')
-  #$ocNumber = $ocNumber+1;
+  #call `check'(`$ocChecking',`?arguments')
+  #$ocChecking = $ocChecking+1;
 #enddo
 #endprocedure
 
 * Defines `name', where ocP1 stands for the expanded projector and ocP2 for the factored one.
 #procedure ocEvaluate(name,nc,partons,?expression)
 Local `name' = `?expression';
-#call ocBegin(`name')
-#call ocProjectors(`nc',`partons',ocP1)
-#call ocApplyProjectors(`nc',`partons',ocP2)
-#call ocEnd
+#call ocEnterNamed(a check)
+#call ocReadNc
+#call ocInsertProjectors(`partons',ocP1,expanded)
+#call ocInsertProjectors(`partons',ocP2,history)
+#call ocLeave
 #endprocedure
 
 #procedure ocCheckIdempotent(k,nc,partons,n)
@@ -44,17 +48,24 @@ Local `name' = `?expression';
 #define v "ocv1,...,ocv`n'"
 #define w "ocw1,...,ocw`n'"
 #call ocEvaluate(ocOne,`nc',`partons',ocP1(`k',`u',`v'))
-Hide ocOne;
+Local ocInner = ocOne;
+Local ocMirror = ocOne;
+InExpression ocInner;
+  Multiply replace_(<ocv1,ocw1>,...,<ocv`n',ocw`n'>);
+EndInExpression;
+InExpression ocMirror;
+  Multiply replace_(<ocu1,ocv1,ocv1,ocu1>,...,<ocu`n',ocv`n',ocv`n',ocu`n'>);
+  #call ocConjugate
+EndInExpression;
+.sort
+Hide ocOne,ocInner,ocMirror;
 #call ocEvaluate(ocZero,`nc',`partons',ocP2(`k',`u',`v')-ocOne)
 #call ocExpectZero(ocZero,`nc',the two forms of projector `k' differ,`u',`v')
-#call ocEvaluate(ocZero,`nc',`partons',ocP2(`k',`w',`v')*ocP1(`k',`u',`w')-ocOne)
+#call ocEvaluate(ocZero,`nc',`partons',ocP2(`k',`w',`v')*ocInner-ocOne)
 #call ocExpectZero(ocZero,`nc',projector `k' is not idempotent,`u',`v')
-#call ocEvaluate(ocZero,`nc',`partons',ocP1(`k',`v',`u'))
-#call ocConjugate
-.sort
-Local ocZero = ocZero - ocOne;
+Local ocZero = ocMirror - ocOne;
 #call ocExpectZero(ocZero,`nc',projector `k' is not Hermitian,`u',`v')
-Drop ocOne;
+Drop ocOne,ocInner,ocMirror;
 .sort
 #endprocedure
 
@@ -72,7 +83,7 @@ Local ocSum = 0;
 
 #procedure ocAddToSum(k,nc,partons,n)
 #call ocEvaluate(ocSum,`nc',`partons',ocSum+ocP1(`k',ocu1,...,ocu`n',ocw1,...,ocw`n'))
-#call ocSimplify(`nc')
+#call ocCollect
 #endprocedure
 
 #procedure ocCheckTrace(k,nc,partons,n)
@@ -84,6 +95,7 @@ id ocLeg(?oca) = 1;
 .sort
 Drop ocDimension;
 #call ocEvaluate(ocZero,`nc',`partons',ocP1(`k',ocu1,...,ocu`n',ocu1,...,ocu`n')-ocDimension)
+#call ocFierz(`nc')
 #call ocExpectZero(ocZero,`nc',the trace of projector `k' is not its dimension,)
 #endprocedure
 
@@ -93,8 +105,8 @@ Drop ocDimension;
 Local ocDual = ocV(`k');
 #call ocFromMultiplets(ocDual,`nc',`process',`u')
 #call ocOverlaps(`nc',`u')
-#call ocFetch(`nc',`process',roles,0)
-#call ocToStructures(`u')
+Multiply ocLegs(`u');
+#call ocToStructures(`nc',`process')
 Bracket ocStructure;
 .sort
 Drop ocDual;
@@ -107,9 +119,8 @@ id ocStructure(?oca) = ocDual[ocStructure(?oca)];
 #procedure ocCheckVectorsOrthogonal(nc,process,n,first,last)
 Local ocAll = sum_(ocj,`first',`last',ocV(ocj)*ocVbar(ocj));
 #call ocFromMultiplets(ocAll,`nc',`process',ocu1,...,ocu`n')
-#call ocFetch(`nc',`process',roles,0)
-#call ocToStructures(ocu1,...,ocu`n')
-.sort
+Multiply ocLegs(ocu1,...,ocu`n');
+#call ocToStructures(`nc',`process')
 Hide ocAll;
 #call ocForEach(ocCheckVector,`first',`last',`nc',`process',`n')
 #endprocedure

@@ -6,11 +6,11 @@
 #define ocFallback ""
 #define ocServed "0"
 #define ocLastTable ""
+* Whether a factored projector keeps its number, as the second argument of ocApply.
+#define ocKeepNumbers "0"
 
-* A user who defines ocOptions asks for a method or solver, which only the channel can run.
-#procedure ocFetch(nc,subject,what,?item)
+#procedure ocFetchStored(nc,subject,what,?item)
 #redefine ocServed "0"
-#ifndef `ocOptions'
 #do ocK = 1,`ocLibraries'
   #if `ocServed' == 0
     #call `ocLibrary`ocK''(`nc',`subject',`what',`?item')
@@ -19,6 +19,13 @@
 #if ( `ocServed' == 0 ) && ( "`ocFallback'" != "" )
   #call `ocFallback'(`nc',`subject',`what',`?item')
 #endif
+#endprocedure
+
+* A user who defines ocOptions asks for a method or solver, which only the channel can run.
+#procedure ocFetch(nc,subject,what,?item)
+#redefine ocServed "0"
+#ifndef `ocOptions'
+  #call ocFetchStored(`nc',`subject',`what',`?item')
 #endif
 #if `ocServed' == 0
   #call ocAsk(`what',`nc',(`subject'),(`?item'))
@@ -67,7 +74,11 @@ ModuleOption noparallel;
 * For libraries: the rules for ocH come between the first two calls, those for ocStep after them.
 #procedure ocOpenHistory(item)
 #redefine ocServed "1"
-id ocProjector(`item',?oca) = ocApply(ocH(`item'),?oca);
+#if `ocKeepNumbers' == 1
+  id ocProjector(`item',?oca) = ocApply(ocH(`item'),`item',?oca);
+#else
+  id ocProjector(`item',?oca) = ocApply(ocH(`item'),?oca);
+#endif
 Argument ocApply,1;
 #endprocedure
 

@@ -33,6 +33,15 @@ if ( count(ocSwapStarts,1,ocSwapEnds,1,ocJoin,1) ) discard;
 * the whole expression. The result is zero exactly if the tensor is, even where a small Nc makes
 * the structures dependent.
 #procedure ocOverlaps(nc,?indices)
+#call ocEnterAlgebra(ocOverlaps)
+#call ocCheckLegs(`?indices')
+#call ocContractSums(ocLegs)
+#call ocOverlapsHere(`ocN',`?indices')
+#call ocLowerSums
+#call ocLeave
+#endprocedure
+
+#procedure ocOverlapsHere(nc,?indices)
 #call ocToLinks
 #do ocFree = {`?indices'}
   if ( match(ocLink(`ocFree',oci1?)) && match(ocLink(oci1?,`ocFree')) )
@@ -51,5 +60,5 @@ if ( count(ocSwapStarts,1,ocSwapEnds,1,ocJoin,1) ) discard;
 #enddo
 id ocLink(oci1?,oci1?) = 0;
 #call ocFromLinks
-#call ocSimplify(`nc')
+#call ocAddUpSums
 #endprocedure

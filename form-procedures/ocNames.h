@@ -1,4 +1,4 @@
-* Declarations, and the helpers that all procedures share.
+* All declarations.
 #define ocLoaded "1"
 #ifndef `ocMaxLegs'
 #define ocMaxLegs "64"
@@ -6,46 +6,31 @@
 
 Symbol Nc;
 CTensors ocTr(cyclic),ocT,ocF(antisymmetric),ocD(symmetric);
-CFunctions ocRat,ocV,ocIrrep,ocRows,ocSym,ocAsym;
+CFunctions ocRat,ocNum,ocDen,ocV,ocEntry,ocIrrep,ocRows,ocSym,ocAsym;
 
-* Private from here on. No index of ours is ever summed, so none can clash or needs a dimension.
-Symbols ocx,ocy,ocj,ock,ocMore,ocIndexCount;
+* Private from here on.
+Symbols oca,ocb,occ,oce,ocx,ocy,ocz,ocj,ock,ocm,ocn,ocMore,ocIndexCount;
+Vector ocVec;
 AutoDeclare Indices oci,ocu,ocv,ocw;
 Indices oco1,...,oco`ocMaxLegs';
 Set ocOuts: oco1,...,oco`ocMaxLegs';
+* Names for FORM's summed indices. Without a dimension, FORM does nothing with them.
+#define ocMaxSummed "200"
+Indices <ocs1=0>,...,<ocs{2*`ocMaxSummed'}=0>;
+Set ocSummeds: ocs1,...,ocs{2*`ocMaxSummed'};
+* The line that arrives at each port of a network, and the one that leaves it.
+#define ocMaxPorts "{336+`ocMaxLegs'}"
+Indices <ocq1=Nc>,...,<ocq`ocMaxPorts'=Nc>,<ocr1=Nc>,...,<ocr`ocMaxPorts'=Nc>;
+Set ocArriving: ocq1,...,ocq`ocMaxPorts';
+Set ocLeaving: ocr1,...,ocr`ocMaxPorts';
+
 CTensors ocLoop,ocChain,ocLink,ocKept,ocSwapStarts,ocSwapEnds,ocJoin,ocOpen;
+CTensors ocLine,ocF3,ocD3,ocDelta,ocLegs,ocGluons,ocStarts,ocEnds,ocUses,ocSummed,ocAnyTensor;
 CFunctions ocList,ocNeed,ocSeen,ocProjector,ocApply,ocH,ocS,ocStep,ocLeg,ocReady,ocWalk;
 CFunctions ocX,ocY,ocE,ocIn,ocOut,ocAt,ocNow,ocAttach,ocExchange,ocExchangeWith,ocOperand,ocP1,ocP2;
 CFunctions ocRoles,ocRole,ocStructure,ocVector,ocColumn,ocNorm,ocVbar;
-
-* The expressions that the running procedure works on; empty for all active ones.
-#define ocOnly ""
-
-#procedure ocSort
-.sort
-#if "`ocOnly'" != ""
-Skip;
-NSkip `ocOnly';
-#endif
-#endprocedure
-
-#procedure ocBegin(?expressions)
-#redefine ocOnly "`?expressions'"
-#call ocSort
-#endprocedure
-
-#procedure ocEnd
-#redefine ocOnly ""
-.sort
-#endprocedure
-
-#procedure ocStop(?text)
-#message orthocolor: `?text'
-#terminate 1
-#endprocedure
-
-* A statement that stops FORM at the first term that reaches it, and shows that term.
-#procedure ocStopHere(?text)
-Print "orthocolor: `?text':%t";
-Exit "orthocolor: stopped";
-#endprocedure
+CFunctions ocPart,ocOverflow,ocRest,ocTag,ocSumTag,ocBraTag,ocKetTag,ocEffort,ocAnyFunction;
+CFunctions ocNode,ocPort,ocGlue,ocPlan,ocRecord,ocEvidence,ocSymmetricTrace;
+CFunctions ocNext,ocStay,ocDone,ocCoefficient,ocPolynomial,ocPiece;
+Function ocAnyOperator;
+Set ocOurs: ocTr,ocT,ocF,ocD,ocLegs,ocSummed,ocEffort,ocApply,ocRat;

@@ -2,28 +2,40 @@
 #define ocShippedLoaded "1"
 *
 * orthocolor for FORM: SU(Nc) algebra, projectors and multiplet bases.
-* Every name begins with oc, except for the symbol Nc.
+* Every name begins with oc, except for the symbol Nc, and CF, CA and TF if you ask for them.
 *
-* Objects     ocTr(a,...)  ocT(i,a,...,j)  ocF(a,b,c)  ocD(a,b,c)  ocRat(x,y)  ocV(k)
-* Algebra     ocFierz  ocSimplify  ocCollect  ocConjugate  ocSetNc  ocToRatFun
-*             ocFromColorH  ocFromSUn  ocSymmetrisers  ocOverlaps
-* Projectors  ocProjector  ocProjectors  ocApplyProjectors  ocLookup
-* Bases       ocToMultiplets  ocFromMultiplets  ocTT  ocPermute  ocEmit  ocSquare  ocInterfere
-* Diagrams    ocDecompose  ocIrrep
-* Channel     ocCall  ocCallCode
+* Objects       ocTr(a,...)  ocT(i,a,...,j)  ocF(a,b,c)  ocD(a,b,c)  ocRat(x,y)  ocV(k)  ocEntry(k)
+* Algebra       ocFierz  ocSimplify  ocGram  ocConjugate  ocSymmetrisers  ocOverlaps
+* Coefficients  ocCollect  ocFactorise  ocExpandNc  ocSetNc  ocToRatFun
+* Notations     ocFromColorH  ocFromSUn  ocToColorH  ocToSUn
+* Projectors    ocProjector  ocProjectors  ocApplyProjectors  ocLookup
+* Bases         ocToMultiplets  ocFromMultiplets  ocTT  ocPermute  ocEmit  ocSquare  ocInterfere
+*               ocVectorsAt  ocInBasis
+* Diagrams      ocDecompose  ocIrrep
+* Channel       ocCall  ocCallCode
 *
-* Define before use, if wanted: ocServer, ocOptions, ocNotation, ocMaxLegs.
+* Define before use, if wanted: ocServer, ocOptions, ocNotation, ocNc, ocConjugation, ocMaxLegs.
 *
 #appendpath .
 #appendpath generated
 #ifndef `ocLoaded'
 #include- ocNames.h
-#include- ocAlgebra.h
+#include- ocCalls.h
+#include- ocCoefficients.h
+#include- ocParts.h
+#include- ocIndices.h
 #include- ocLines.h
 #include- ocChannel.h
+#include- ocNetworks.h
+#include- ocNotations.h
+#include- ocAlgebra.h
 #include- ocLibraries.h
+#include- ocSteps.h
 #include- ocProjectors.h
+#include- ocTracking.h
 #include- ocBases.h
+
+#include- ocSquares.h
 #include- ocChecks.h
 #endif
 #redefine ocFallback "ocShipped"

@@ -1,0 +1,221 @@
+* How a call begins, ends and stops. A procedure sees the arguments of the one that called it, so
+* `name' and `nc' are read in place: passing on a damaged one would derail the preprocessor.
+
+#define ocCalled ""
+* The user's expressions that the call works on, and those that the next module works on.
+#define ocTargets ""
+#define ocTargetSum ""
+#define ocOnly ""
+* Whether the user's PolyRatFun rests, and what takes its place for one module. FORM
+* corrupts a resting function if it is multiplied.
+#define ocResting "0"
+#define ocCollecting ""
+* Nc or a number, and the symbol that the user has for Nc.
+#define ocN "Nc"
+#define ocOwnNc "Nc"
+#define ocFloatThird ""
+
+* FORM wraps long lines in the middle of a word, so a message gets a line for each of its clauses.
+#procedure ocSay(how,?text)
+#define ocClause "orthocolor: `ocCalled':"
+#define ocComma ""
+#do ocNextClause = {`?text',}
+  #if "`ocNextClause'" == ""
+    #redefine ocComma ""
+  #endif
+  #if "`how'" == "now"
+    #message `ocClause'`ocComma'
+  #else
+    Print "`ocClause'`ocComma'"`how';
+  #endif
+  #redefine ocClause "  `ocNextClause'"
+  #redefine ocComma ","
+#enddo
+#endprocedure
+
+#procedure ocStop(?text)
+#call ocSay(now,`?text')
+#terminate 1
+#endprocedure
+
+* Statements that stop FORM at the first term that reaches them.
+#procedure ocStopHere(?text)
+#call ocSay(,`?text')
+Exit "orthocolor: stopped";
+#endprocedure
+
+* The same, with the value of $ocCulprit for %$.
+#procedure ocBlame(?text)
+#call ocSay(\,$ocCulprit,`?text')
+Exit "orthocolor: stopped";
+#endprocedure
+
+#procedure ocSort
+#call ocEndModule
+#call ocSkipOthers
+#endprocedure
+
+* Declarations can stand between these two.
+#procedure ocEndModule
+#if "`ocCollecting'" != ""
+  ModuleOption `ocCollecting';
+  #redefine ocCollecting ""
+#elseif `ocResting' == 1
+  ModuleOption PolyFun;
+#endif
+.sort
+#endprocedure
+
+#procedure ocSkipOthers
+#if "`ocOnly'" != ""
+  Skip;
+  #if "`ocOnly'" != "-"
+    NSkip `ocOnly';
+  #endif
+#endif
+#endprocedure
+
+* Each of these ends the module. The next ones work on some expressions, the user's, or a new one.
+#procedure ocSelect(?expressions)
+#redefine ocOnly "`?expressions'"
+#call ocSort
+#endprocedure
+
+#procedure ocSelectTargets
+#redefine ocOnly "`ocTargets'"
+#call ocSort
+#endprocedure
+
+#procedure ocSelectNew(new)
+#call ocSelect(-)
+#redefine ocOnly "`new'"
+#endprocedure
+
+* Begins a call on all active expressions.
+#procedure ocEnter(call)
+#redefine ocCalled "`call'"
+.sort
+* A comma within a name comes with a backslash, which only #do takes off.
+#redefine ocTargets "-"
+#redefine ocTargetSum "0"
+#do ocActive = {`activeexprnames_',}
+  #if "`ocActive'" != ""
+    #if "`ocTargets'" == "-"
+      #redefine ocTargets "`ocActive'"
+    #else
+      #redefine ocTargets "`ocTargets',`ocActive'"
+    #endif
+    #redefine ocTargetSum "`ocTargetSum'+`ocActive'"
+  #endif
+#enddo
+#redefine ocOnly "`ocTargets'"
+* Numbers pass through the preprocessor as text, so Format float has to wait.
+#$ocThird = 1/3;
+#redefine ocFloatThird "`$ocThird'"
+#if "`ocFloatThird'" != "1/3"
+  Format rational;
+#endif
+#endprocedure
+
+* The same on the expression `name'.
+#procedure ocEnterNamed(call)
+#call ocEnter(`call')
+#define ocFound "0"
+#do ocActive = {`activeexprnames_',}
+  #if ( "`ocActive'" == "`name'" ) && ( "`name'" != "" )
+    #redefine ocFound "1"
+  #endif
+#enddo
+#if `ocFound' == 0
+  #message orthocolor: `call': `name' is no active expression.
+  #message It may be misspelt, hidden or stored, or be cut at a comma in its name.
+  #terminate 1
+#endif
+#redefine ocCalled "`call' of `name'"
+#call ocTargetName
+Skip;
+NSkip `name';
+#endprocedure
+
+#procedure ocTargetName
+#redefine ocTargets "`name'"
+#redefine ocTargetSum "`name'"
+#redefine ocOnly "`name'"
+#endprocedure
+
+* FORM would take an empty argument for 0.
+#procedure ocCheckGiven(?arguments)
+#do ocArgument = {-,`?arguments'}
+  #if "`ocArgument'" == ""
+    #call ocStop(an argument is empty or missing)
+  #endif
+#enddo
+#endprocedure
+
+* Sets ocN and ocOwnNc from `nc'.
+#procedure ocReadNc
+#$ocKind = ocList(`nc');
+#call ocSort
+#inside $ocKind
+  id ocList(0) = 0;
+  id ocList(i_) = 0;
+  id ocList(ocx?int_) = 1 + 2*theta_(-ocx);
+  id ocList(ocx?number_) = 3;
+  id ocList(ocx?symbol_) = 2;
+  id ocList(?oca) = 0;
+#endinside
+#if `$ocKind' == 0
+  #call ocStop(the number of colours is `nc', but must be Nc, another symbol or a number)
+#endif
+#$ocValue = `nc';
+#redefine ocN "`$ocValue'"
+#if `$ocKind' == 3
+  #redefine ocN "(`ocN')"
+#elseif `$ocKind' == 2
+  #redefine ocOwnNc "`ocN'"
+  #ifdef `ocNc'
+    #if "`ocN'" == "Nc"
+      #redefine ocOwnNc "`ocNc'"
+    #endif
+  #endif
+  #redefine ocN "Nc"
+#endif
+#endprocedure
+
+* For calls without `nc': the symbol that was last used.
+#procedure ocRecallNc
+#redefine ocN "Nc"
+#ifdef `ocNc'
+  #redefine ocOwnNc "`ocNc'"
+#endif
+#endprocedure
+
+* Inside a call there is only Nc, and every summed index has a name.
+#procedure ocTakeOver(offset)
+#if ( "`ocN'" == "Nc" ) && ( "`ocOwnNc'" != "Nc" )
+  Multiply replace_(`ocOwnNc',Nc);
+#endif
+#call ocNameSummed(`offset')
+#endprocedure
+
+#procedure ocLeave
+#if ( "`ocOnly'" != "`ocTargets'" ) || ( `ocResting' == 1 )
+  #call ocSelectTargets
+  #redefine ocResting "0"
+#endif
+#if ( "`ocN'" == "Nc" ) && ( "`ocOwnNc'" != "Nc" )
+  Multiply replace_(Nc,`ocOwnNc');
+#endif
+#call ocSumNamed
+#redefine ocOnly ""
+.sort
+* FORM cannot be asked for its number of digits, so it is found by trial.
+#if "`ocFloatThird'" != "1/3"
+  #do ocDigits = 3,100
+    Format float `ocDigits';
+    #if "`$ocThird'" == "`ocFloatThird'"
+      #breakdo
+    #endif
+  #enddo
+#endif
+#endprocedure

@@ -1,0 +1,110 @@
+* The coefficients ocRat(x,y): adding them up, and other ways to write them.
+
+* The norm of the generators in which CF, CA and TF were last asked for, if they were.
+#define ocCasimirNorm ""
+
+#procedure ocUnfactorise
+id ocNum(ocx?) = ocRat(ocx,1);
+id ocDen(ocx?) = ocRat(1,ocx);
+#endprocedure
+
+* Makes the module add up the coefficients. It must hold only statements of ours.
+#procedure ocCollectHere
+id Nc^ocx? = ocRat(Nc^ocx,1);
+#redefine ocCollecting "PolyRatFun=ocRat"
+#endprocedure
+
+#procedure ocAddUp
+#call ocSort
+#call ocCollectHere
+#call ocSort
+id ocRat(ocx?number_,ocy?number_) = ocx/ocy;
+#endprocedure
+
+#procedure ocEnterCoefficients(call)
+#call ocEnter(`call')
+#call ocRecallNc
+#call ocTakeOver(0)
+#call ocUnfactorise
+#call ocAddUp
+#endprocedure
+
+* Adds up the ocRat coefficients of equal terms, taking in bare powers of Nc.
+#procedure ocCollect
+#call ocEnterCoefficients(ocCollect)
+#call ocLeave
+#endprocedure
+
+* The same, as products of ocNum(factor) and ocDen(factor) = 1/factor.
+#procedure ocFactorise
+#call ocEnterCoefficients(ocFactorise)
+id ocRat(ocx?,ocy?) = ocNum(ocx)*ocDen(ocy);
+FactArg ocNum,ocDen;
+ChainOut ocNum;
+ChainOut ocDen;
+id ocNum(ocx?number_) = ocx;
+id ocDen(ocx?number_) = 1/ocx;
+id ocNum(ocx?symbol_) = ocx;
+id ocDen(ocx?symbol_) = 1/ocx;
+#call ocLeave
+#endprocedure
+
+* Expands at large Nc into bare powers, down to Nc^`lowest'.
+#procedure ocExpandNc(lowest)
+#call ocEnterCoefficients(ocExpandNc)
+#$ocShift = max_(0,-(`lowest'));
+#$ocLowest = `lowest';
+if ( match(ocRat(ocx?,ocy?$ocCulprit)) );
+  $ocOthers = $ocCulprit*replace_(Nc,1);
+  id ocRat(ocx?,ocy?) = div_(ocx*Nc^$ocShift,ocy)/Nc^$ocShift*ocList($ocOthers);
+  id ocList(ocx?number_) = 1;
+  if ( count(ocList,1) );
+    #call ocBlame(the denominator %$ holds more than Nc)
+  endif;
+endif;
+if ( occurs(Nc) );
+    id Nc^ocx? = ocList(ocx);
+  if ( occurs(Nc) );
+    #call ocStopHere(Nc stands in a function or denominator other than ocRat)
+  endif;
+  id ocList(ocx?) = Nc^ocx;
+endif;
+if ( count(Nc,1) < $ocLowest ) discard;
+ModuleOption noparallel;
+#call ocSort
+#call ocLeave
+#endprocedure
+
+* Hands all dependence on Nc to the user's own PolyRatFun.
+#procedure ocToRatFun(rat)
+#call ocRecallNc
+#call ocUnfactorise
+#if "`ocOwnNc'" != "Nc"
+  Multiply replace_(Nc,`ocOwnNc');
+#endif
+id ocRat(ocx?,ocy?) = `rat'(ocx,ocy);
+id `ocOwnNc'^ocx? = `rat'(`ocOwnNc'^ocx,1);
+#endprocedure
+
+#procedure ocPutInNc(nc)
+Multiply replace_(Nc,`nc');
+if ( match(ocRat(ocx?,0)) );
+  #call ocStopHere(a coefficient has a pole at Nc = `nc')
+endif;
+id ocRat(ocx?number_,ocy?number_) = ocx/ocy;
+#endprocedure
+
+#procedure ocSetNc(nc)
+#redefine ocCalled "ocSetNc"
+#call ocRecallNc
+#call ocUnfactorise
+#if "`ocCasimirNorm'" != ""
+  id CF^ocx? = ocRat(`ocCasimirNorm'*(Nc^2-1),Nc)^((abs_(ocx)+ocx)/2)
+    *ocRat(Nc,`ocCasimirNorm'*(Nc^2-1))^((abs_(ocx)-ocx)/2);
+  Multiply replace_(CF,`ocCasimirNorm'*(Nc-1/Nc),CA,2*`ocCasimirNorm'*Nc,TF,`ocCasimirNorm');
+#endif
+#if "`ocOwnNc'" != "Nc"
+  Multiply replace_(`ocOwnNc',Nc);
+#endif
+#call ocPutInNc(`nc')
+#endprocedure

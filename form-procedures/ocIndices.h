@@ -1,0 +1,158 @@
+* The indices of colour factors: which are summed, and whether they may be.
+
+* FORM numbers its summed indices anew in each term and bracket, so that a part of a term cannot be
+* taken out. They get names for the length of a call; most terms need only the first few.
+#define ocFewSummed "24"
+#define ocManyNamed "0"
+#define ocNamed0 "0"
+#define ocNamed`ocMaxSummed' "0"
+
+#procedure ocRename(offset,first,last)
+Multiply replace_(<N`first'_?,ocs{`offset'+`first'}>,...,<N`last'_?,ocs{`offset'+`last'}>);
+#endprocedure
+
+#procedure ocNameSummed(offset)
+#call ocRename(`offset',1,`ocFewSummed')
+if ( occurs(ocs{`offset'+1}) ) redefine ocNamed`offset' "1";
+if ( occurs(ocs{`offset'+`ocFewSummed'}) );
+  redefine ocManyNamed "1";
+  #call ocRename(`offset',{`ocFewSummed'+1},`ocMaxSummed')
+  if ( occurs(ocs{`offset'+`ocMaxSummed'}) );
+    #call ocStopHere(a term has `ocMaxSummed' or more summed indices)
+  endif;
+endif;
+#endprocedure
+
+#procedure ocSumNamed
+#do ocOffset = {0,`ocMaxSummed'}
+  #if `ocNamed`ocOffset'' == 1
+    #define ocLast "{`ocOffset'+`ocFewSummed'+`ocManyNamed'*(`ocMaxSummed'-`ocFewSummed')}"
+    if ( occurs(ocs{`ocOffset'+1},...,ocs`ocLast') ) sum ocs{`ocOffset'+1},...,ocs`ocLast';
+  #endif
+  #redefine ocNamed`ocOffset' "0"
+#enddo
+#redefine ocManyNamed "0"
+#endprocedure
+
+* Checks each distinct colour factor, takes in the d_ that FORM has left for want of a dimension,
+* and marks what has to be done by ocSummed(indices) and ocEffort(their number, or -1 less that for
+* a network). Other objects can declare their indices as ocGluons, ocStarts and ocEnds.
+#procedure ocCheckIndices
+id ocTr() = `ocN';
+id ocTr(?oca) = ocLoop(?oca);
+id ocT(?oca) = ocLine(?oca);
+id ocF(oci1?,oci2?,oci3?) = ocF3(oci1,oci2,oci3);
+id ocD(oci1?,oci2?,oci3?) = ocD3(oci1,oci2,oci3);
+* Birdtrack programs hold colour back in ocPiece.
+if ( occurs(ocTr,ocT,ocF,ocD) && ( count(ocPiece,1) == 0 ) );
+  if ( count(ocF,1,ocD,1) );
+    #call ocStopHere(ocF and ocD take three indices)
+  endif;
+  #call ocStopHere(a colour factor stands in the argument of a function, or in a denominator or a symbolic power)
+endif;
+#$ocTerms = 0;
+#$ocStructures = 0;
+$ocTerms = $ocTerms + 1;
+Bracket ocLoop,ocLine,ocF3,ocD3,ocGluons,ocStarts,ocEnds,ocLegs,d_;
+ModuleOption noparallel;
+#call ocSort
+Keep Brackets;
+* A pattern with d_ can make FORM 4.3 drop a term by its coefficient, which here is always 1.
+id d_(oci1?,oci2?) = ocDelta(oci1,oci2);
+if ( count(ocDelta,1) );
+  #call ocAbsorbDeltas
+endif;
+id ocLoop(?oca) = ocTr(?oca)*ocGluons(?oca);
+id ocLine(oci1?,?oca,oci2?) = ocT(oci1,?oca,oci2)*ocStarts(oci1)*ocGluons(?oca)*ocEnds(oci2);
+id ocF3(oci1?,oci2?,oci3?) = ocF(oci1,oci2,oci3)*ocGluons(oci1,oci2,oci3);
+id ocD3(oci1?,oci2?,oci3?) = ocD(oci1,oci2,oci3)*ocGluons(oci1,oci2,oci3);
+if ( count(ocLine,1) );
+  #call ocStopHere(ocT takes two indices or more)
+endif;
+#call ocFindSummed
+ModuleOption noparallel;
+#call ocSort
+#do ocOther = {ocAnyTensor?!ocOurs,ocAnyFunction?!ocOurs,ocAnyOperator?!ocOurs}
+  if ( count(ocSummed,1) && match(`ocOther'(?oca)) );
+    if ( match(`ocOther'(?occ,oci1?$ocCulprit,?ocd)*ocSummed(?oca,oci1?,?ocb)) );
+      #call ocBlame(the index %$ is summed between colour factors, but stands in another factor too)
+    endif;
+  endif;
+#enddo
+if ( match(ocVec?(oci1?$ocCulprit)*ocSummed(?oca,oci1?,?ocb)) );
+  #call ocBlame(the index %$ is summed between colour factors, but stands in a vector too)
+endif;
+#endprocedure
+
+#procedure ocAbsorbDeltas
+id ocAnyTensor?{ocLoop,ocLine,ocF3,ocD3}(?oca) = ocAnyTensor(?oca)*ocUses(?oca);
+id ocDelta(oci1?,oci2?) = ocDelta(oci1,oci2)*ocKept(oci1)*ocKept(oci2);
+ChainOut ocUses;
+if ( match(ocUses(oci1?$ocCulprit)*ocUses(oci1?)*ocKept(oci1?))
+  || match(ocUses(oci1?$ocCulprit)*ocKept(oci1?)*ocKept(oci1?)) );
+  #call ocBlame(the index %$ appears more than twice in one term, but a summed index must appear twice)
+endif;
+id ocUses(?oca) = 1;
+id ocKept(oci1?) = 1;
+#do ocHolders = {ocLoop\,ocLine\,ocF3\,ocD3,ocLegs\,ocLegs}
+  repeat;
+    id ocDelta(oci1?!fixed_,oci2?)*ocAnyTensor?{`ocHolders'}(?oca,oci1?!fixed_,?ocb) = ocAnyTensor(?oca,oci2,?ocb);
+    id ocDelta(oci2?,oci1?!fixed_)*ocAnyTensor?{`ocHolders'}(?oca,oci1?!fixed_,?ocb) = ocAnyTensor(?oca,oci2,?ocb);
+  endrepeat;
+#enddo
+id ocDelta(oci1?,oci2?) = d_(oci1,oci2);
+#endprocedure
+
+#define ocAnyNetwork "0"
+#procedure ocFindSummed
+if ( count(ocStarts,1,ocEnds,1) );
+  if ( match(ocAnyTensor?{ocStarts,ocEnds}(oci1?$ocCulprit)*ocGluons(?oca,oci1?,?ocb)) );
+    #call ocBlame(the index %$ joins a gluon to the end of a quark line)
+  endif;
+  if ( match(ocStarts(oci1?$ocCulprit)*ocStarts(oci1?)) || match(ocEnds(oci1?$ocCulprit)*ocEnds(oci1?)) ) Multiply ocMore;
+  id ocAnyTensor?{ocStarts,ocEnds}(oci1?) = ocGluons(oci1);
+endif;
+ChainIn ocGluons;
+Symmetrize ocGluons;
+if ( match(ocGluons(?oca,oci1?,oci1?,?ocb)) );
+  if ( match(ocGluons(?oca,oci1?$ocCulprit,oci1?,oci1?,?ocb)) );
+    #call ocBlame(the index %$ appears more than twice in one term, but a summed index must appear twice)
+  endif;
+  if ( count(ocMore,1) );
+    #call ocBlame(the index %$ joins two first or two second ends of quark lines, as when a conjugate does not have its ends swapped)
+  endif;
+  if ( match(ocGluons(?oca,oci1?fixed_$ocCulprit,oci1?,?ocb)) || match(ocGluons(?oca,ocVec?$ocCulprit,ocVec?,?ocb)) );
+    #call ocBlame(%$ appears twice in one term, but is a fixed number or a vector and cannot be summed)
+  endif;
+  Multiply ocSummed();
+  repeat id ocGluons(?oca,oci1?,oci1?,?ocb)*ocSummed(?occ) = ocGluons(?oca,?ocb)*ocSummed(?occ,oci1);
+  id ocSummed(?oca) = ocSummed(?oca)*ocEffort(nargs_(?oca));
+elseif ( count(ocF,1,ocD,1) );
+  Multiply ocEffort(0);
+endif;
+id ocGluons(?oca) = 1;
+id ocTr(oci1?) = 0;
+if ( count(ocEffort,1) );
+  $ocStructures = $ocStructures + 1;
+  if ( ( count(ocF,1,ocD,1) > 2 ) || match(ocEffort(ocx?{>9})) );
+    id ocEffort(ocx?) = ocEffort(-1-ocx);
+    redefine ocAnyNetwork "1";
+  endif;
+endif;
+#endprocedure
+
+* Stops unless these are distinct indices.
+#procedure ocCheckLegs(?indices)
+#call ocCheckGiven(`?indices')
+#$ocGiven = ocList(`?indices');
+#inside $ocGiven
+  repeat id ocList(oci1?,?oca) = ocKept(oci1)*ocList(?oca);
+  id ocList() = 1;
+  if ( match(ocKept(oci1?)*ocKept(oci1?)) ) Multiply ocList;
+  id ocKept(oci1?) = 1;
+  if ( count(ocList,1) ) discard;
+#endinside
+#if `$ocGiven' != 1
+  #call ocStop(`?indices' must be distinct indices)
+#endif
+#endprocedure

@@ -1,0 +1,243 @@
+* Between our notation and those of color.h and SUn.prc.
+
+#procedure ocFromNotation
+#ifdef `ocNotation'
+  #switch `ocNotation'
+  #case color.h
+    #call ocReadColorH(`ocN')
+    #break
+  #case SUn.prc
+    #call ocReadSUn(`ocN')
+    #break
+  #default
+    #call ocStop(ocNotation is `ocNotation' but must be color.h or SUn.prc)
+  #endswitch
+* FORM numbers its summed indices without gaps only at the end of a module.
+  #call ocSort
+#endif
+#endprocedure
+
+#procedure ocConjugateNotation
+#ifdef `ocNotation'
+  #if "`ocNotation'" == "color.h"
+    id T(oci1?,oci2?,?oca) = ocP1(oci2,oci1,reverse_(?oca));
+    #define ocTrace "cOlTr"
+  #else
+    id T(?oca,oci1?,oci2?) = ocP1(reverse_(?oca),oci2,oci1);
+    #define ocTrace "Tr"
+  #endif
+  id `ocTrace'(?oca) = ocP2(reverse_(?oca));
+  id ocP1(?oca) = T(?oca);
+  id ocP2(?oca) = `ocTrace'(?oca);
+#endif
+#endprocedure
+
+* With the fundamental representation as its R.
+#procedure ocFromColorH(nc)
+#redefine ocCalled "ocFromColorH"
+#call ocReadColorH(`nc')
+#endprocedure
+
+#procedure ocFromSUn(nc)
+#redefine ocCalled "ocFromSUn"
+#call ocReadSUn(`nc')
+#endprocedure
+
+* color.h defines RANK. Without it, its results may have been read from a file.
+#procedure ocReadColorH(nc)
+#ifdef `RANK'
+  #define ocRank "`RANK'"
+#else
+  #define ocRank "6"
+    #call ocEndModule
+  Vectors cOlpR1,...,cOlpR6,cOlpA1,...,cOlpA6;
+  CFunctions `ocInvariants';
+  #call ocSkipOthers
+#endif
+#call ocFromInvariants(`nc')
+id T(oci1?,oci2?,?oca) = ocT(oci1,?oca,oci2);
+id cOlTr(?oca) = ocTr(?oca);
+id f(oci1?,oci2?,oci3?) = ocF(oci1,oci2,oci3);
+if ( occurs(T,cOlTr,f) );
+  #call ocStopHere(T, cOlTr or f has a wrong number of indices, or stands in the argument of a function)
+endif;
+id [cR-cA/2]^ocx? = (-1/2/(`nc'))^ocx;
+id cR^ocx? = (NA/2/(`nc'))^ocx;
+id I2R^ocx? = 2^(-ocx);
+#call ocFromNA(`nc',NR)
+if ( occurs([cR-cA/2],cR,I2R) )
+  Multiply replace_([cR-cA/2],-1/2/(`nc'),cR,(`nc')/2-1/2/(`nc'),I2R,1/2);
+#endprocedure
+
+* Each Tr of SUn.prc includes a factor nf.
+#procedure ocReadSUn(nc)
+id T(?oca,oci1?,oci2?) = ocT(oci1,?oca,oci2);
+id Tr(?oca) = nf*ocTr(?oca);
+id f(oci1?,oci2?,oci3?) = ocF(oci1,oci2,oci3);
+if ( occurs(T,Tr,f) );
+  #call ocStopHere(T, Tr or f has a wrong number of indices, or stands in the argument of a function)
+endif;
+id [cF-cA/6] = cF-cA/6;
+id 1/[cF-cA/6] = ocRat(6*(`nc'),2*(`nc')^2-3);
+id cF^ocx? = (NA/2/(`nc'))^ocx;
+id a^ocx? = 2^(-ocx);
+#call ocFromNA(`nc',NF)
+if ( occurs([cF-cA/6],cF,a) )
+  Multiply replace_([cF-cA/6],(`nc')/3-1/2/(`nc'),cF,(`nc')/2-1/2/(`nc'),a,1/2);
+#endprocedure
+
+#procedure ocFromNA(nc,dimension)
+Multiply replace_(`dimension',`nc',cA,`nc');
+id NA = (`nc')^2-1;
+id 1/NA = ocRat(1,(`nc')^2-1);
+if ( occurs(NA) ) Multiply replace_(NA,(`nc')^2-1);
+id ocRat(ocx?number_,ocy?number_) = ocx/ocy;
+#endprocedure
+
+* The invariants of color.h are contracted symmetrised traces. The digits of a name are their ranks.
+#define ocInvariants "d33,d44,d55,d66,d77,d88,d433,d633,d543,d444,d743,d653,d644,d554,d853,d844,d763,d754,d664,d655,d5333,d3333,d4433a,d4433b,d4433c,d7333,d6433a,d6433b,d6433c,d5533a,d5533b,d5533c,d5533d,d5443a,d5443b,d5443c,d5443d,d4444a,d4444b,d43333a,d43333b"
+
+#procedure ocFromInvariants(nc)
+#define ocR "ocVec?{cOlpR1,...,cOlpR`ocRank'}"
+#define ocA "ocVec?{cOlpA1,...,cOlpA`ocRank'}"
+if ( occurs(`ocInvariants',cOlpR1,...,cOlpR`ocRank',cOlpA1,...,cOlpA`ocRank') );
+* From here on 1 stands for the fundamental representation, and 2 for the adjoint.
+  repeat;
+    id ocAnyFunction?{`ocInvariants'}(?oca,`ocR',?ocb) = ocAnyFunction(?oca,1,?ocb);
+    id ocAnyFunction?{`ocInvariants'}(?oca,`ocA',?ocb) = ocAnyFunction(?oca,2,?ocb);
+  endrepeat;
+  id d33(1,1) = ocRat(((`nc')^2-1)*((`nc')^2-4),16*(`nc'));
+  id d44(1,1) = ocRat(((`nc')^2-1)*((`nc')^4-6*(`nc')^2+18),96*(`nc')^2);
+  id d44(ocx?{1,2},ocy?{1,2}) = ((`nc')^2-1)*(`nc')*(
+    delta_(ocx+ocy,3)*((`nc')^2+6)/48 + delta_(ocx+ocy,4)*(`nc')*((`nc')^2+36)/24);
+    #do ocK = 1,`ocRank'
+    ToTensor functions,cOlpR`ocK',ocUses;
+    id ocUses(?oca) = ocStarts(?oca);
+    ToTensor functions,cOlpA`ocK',ocUses;
+    id ocUses(?oca) = ocEnds(?oca);
+#enddo
+  id ocStarts(?oca) = ocSymmetricTrace(1,?oca);
+  id ocEnds(?oca) = ocSymmetricTrace(2,?oca);
+#call ocSpellInvariants
+  #call ocJoinTraces
+  if ( occurs(ocList,ocPort,ocNode,`ocInvariants',cOlpR1,...,cOlpR`ocRank',cOlpA1,...,cOlpA`ocRank') );
+    #call ocStopHere(an invariant of color.h is not understood, as it is of another representation than the fundamental or adjoint, or is d5333, or stands in a denominator or function)
+  endif;
+* A generator of the adjoint acts on the quark line less on the antiquark line.
+  id ocSymmetricTrace(2,?oca) = sum_(ock,0,nargs_(?oca),sign_(ock)*distrib_(1,ock,ocP1,ocP1,?oca));
+  id ocSymmetricTrace(1,?oca) = ocP1(?oca);
+  id ocP1() = `nc';
+  id ocP1(oci1?) = 0;
+    while ( count(ocP1,1) );
+    id,once,ocP1(oci1?,?oca) = ocKept(oci1)*perm_(ocP2,?oca)/fac_(nargs_(?oca));
+    id ocKept(oci1?)*ocP2(?oca) = ocTr(oci1,?oca);
+  endwhile;
+endif;
+#endprocedure
+
+#procedure ocSpellInvariants
+#do ocK = 3,8
+  #call ocInvariantOfRanks(`ocK',`ocK',0)
+#enddo
+#do ocRanks = {433,633,543,444,743,653,644,554,853,844,763,754,664,655}
+  #call ocInvariantOfRanks({`ocRanks'/100},{`ocRanks'/10%10},{`ocRanks'%10})
+#enddo
+#call ocInvariant(d3333,12,13,14,23,24,34)
+#call ocInvariant(d4433a,12,13,13,14,23,24,24)
+#call ocInvariant(d4433b,12,12,13,14,23,24,34)
+#call ocInvariant(d4433c,12,12,13,13,24,24,34)
+#call ocInvariant(d7333,12,12,12,13,13,14,14,34)
+#call ocInvariant(d6433a,12,12,13,13,13,14,24,24)
+#call ocInvariant(d6433b,12,12,13,13,14,14,23,24)
+#call ocInvariant(d6433c,12,12,12,13,13,14,24,34)
+#call ocInvariant(d5533a,12,12,13,13,14,23,24,24)
+#call ocInvariant(d5533b,12,12,13,13,13,24,24,24)
+#call ocInvariant(d5533c,12,12,12,13,14,23,24,34)
+#call ocInvariant(d5533d,12,12,12,13,13,24,24,34)
+#call ocInvariant(d5443a,12,12,13,14,14,23,23,34)
+#call ocInvariant(d5443b,12,12,12,13,14,23,34,34)
+#call ocInvariant(d5443c,12,12,13,13,14,23,24,34)
+#call ocInvariant(d5443d,12,12,12,13,13,24,34,34)
+#call ocInvariant(d4444a,12,12,14,14,23,23,34,34)
+#call ocInvariant(d4444b,12,12,13,14,23,24,34,34)
+#call ocInvariant(d43333a,12,13,14,15,23,24,35,45)
+#call ocInvariant(d43333b,12,12,13,14,25,34,35,45)
+#endprocedure
+
+* Two or three traces can be joined in one way only.
+#procedure ocInvariantOfRanks(l,m,n)
+#define ocLines "12"
+#do ocK = 2,{(`l'+`m'+`n')/2}
+  #if `ocK' <= {(`l'+`m'-`n')/2}
+    #redefine ocLines "`ocLines',12"
+  #elseif `ocK' <= `l'
+    #redefine ocLines "`ocLines',13"
+  #else
+    #redefine ocLines "`ocLines',23"
+  #endif
+#enddo
+#if `n' == 0
+  #call ocInvariant(d`l'`m',`ocLines')
+#else
+  #call ocInvariant(d`l'`m'`n',`ocLines')
+#endif
+#endprocedure
+
+* Each line is two digits: the arguments whose traces it joins.
+#procedure ocInvariant(invariant,?lines)
+id `invariant'(?oca) = ocPlan(ocList(?oca),`?lines');
+#endprocedure
+
+* Gives the lines of each ocPlan summed indices of their own.
+#procedure ocJoinTraces
+while ( count(ocPlan,1) );
+  id,once,ocPlan(ocList(?oca),?ocb) = ocList(1,?oca)*ocIn(1,?ocb);
+  repeat id ocList(ock?,ocx?{1,2},?oca) = ocNode(ock,ocx)*ocList(ock+1,?oca);
+  id ocList(ock?) = 1;
+  repeat id ocIn(ock?,ocx?,?oca) =
+    ocPort(integer_(ocx/10),ocSummeds[ock])*ocPort(mod_(ocx,10),ocSummeds[ock])*ocIn(ock+1,?oca);
+  repeat id ocNode(ock?,?oca)*ocPort(ock?,oci1?) = ocNode(ock,?oca,oci1);
+  id ocIn(ock?) = 1;
+  id ocNode(ock?,ocx?,oci1?,?oca) = ocSymmetricTrace(ocx,oci1,?oca);
+  sum ocs1,...,ocs8;
+endwhile;
+#endprocedure
+
+* Into the names of color.h, with NR for Nc. A quark's delta becomes d_.
+#procedure ocToColorH
+id ocD(oci1?,oci2?,oci3?) = (ocTr(oci1,oci2,oci3)+ocTr(oci3,oci2,oci1))/I2R;
+id ocTr(?oca) = cOlTr(?oca);
+id ocF(oci1?,oci2?,oci3?) = f(oci1,oci2,oci3);
+id ocT(oci1?,oci2?,?oca,oci3?) = T(oci1,oci3,oci2,?oca);
+#call ocToConstants(ocToColorH,NR,cR,I2R)
+#endprocedure
+
+* Into those of SUn.prc, with NF for Nc.
+#procedure ocToSUn
+id ocD(oci1?,oci2?,oci3?) = (ocTr(oci1,oci2,oci3)+ocTr(oci3,oci2,oci1))/a;
+id ocTr(?oca) = Tr(?oca)/nf;
+id ocF(oci1?,oci2?,oci3?) = f(oci1,oci2,oci3);
+id ocT(oci1?,oci2?,?oca,oci3?) = T(oci2,?oca,oci1,oci3);
+#call ocToConstants(ocToSUn,NF,cF,a)
+#endprocedure
+
+#procedure ocToConstants(call,dimension,casimir,norm)
+#redefine ocCalled "`call'"
+#call ocRecallNc
+#call ocUnfactorise
+id ocT(oci1?,oci1?) = Nc;
+repeat id ocT(oci1?,oci2?)*ocT(oci2?,oci3?) = ocT(oci1,oci3);
+id ocT(oci1?,oci1?) = Nc;
+id ocT(oci1?,oci2?) = d_(oci1,oci2);
+if ( occurs(ocTr,ocT,ocF,ocD,ocV,ocSym,ocAsym) );
+  #call ocStopHere(a basis vector, a symmetriser or colour in the argument of a function has no such name)
+endif;
+Multiply replace_(Nc,`dimension');
+#if "`ocOwnNc'" != "Nc"
+  Multiply replace_(`ocOwnNc',`dimension');
+#endif
+#if "`ocCasimirNorm'" != ""
+  Multiply replace_(CF,`casimir',CA,cA,TF,`norm');
+#endif
+id ocRat(ocx?,ocy?) = ocx/ocy;
+#endprocedure

@@ -1,0 +1,192 @@
+* Colour is done once for each distinct part of the terms, whatever multiplies it. The parts move
+* into an expression of their own, and a tag with a number stands for each.
+
+* Selects `new', the sum of the targets or a copy of the one selected expression.
+#procedure ocCopySelected(new)
+#define ocSources "`ocOnly'"
+#call ocSelectNew(`new')
+#redefine ocResting "1"
+#if "`ocSources'" == "`ocTargets'"
+  Local `new' = `ocTargetSum';
+#else
+  Local `new' = `ocSources';
+#endif
+#endprocedure
+
+* The same with only these objects, and each product of them once.
+#procedure ocDistinct(new,?objects)
+#call ocCopySelected(`new')
+#call ocKeepDistinct(`?objects')
+#endprocedure
+
+#procedure ocKeepDistinct(?objects)
+AntiPutInside ocRest,`?objects';
+id ocRest(?oca) = 1;
+DropCoefficient;
+#call ocSort
+DropCoefficient;
+#endprocedure
+
+* Replaces each ocPart(x) by `tag'(n), and selects `parts', the sum of `tag'(n)*x.
+* Only numbers serve as keys: FORM's look-up of a bracket with nested functions can miss it.
+#procedure ocLift(parts,tag)
+#define ocOwners "`ocOnly'"
+#call ocSort
+#redefine ocResting "1"
+Bracket ocPart;
+#call ocSort
+Keep Brackets;
+#$ocParts = 0;
+if ( count(ocPart,1) );
+  $ocParts = $ocParts + 1;
+  Multiply `tag'($ocParts);
+endif;
+ModuleOption noparallel;
+#call ocDistinct(`parts',ocPart,`tag')
+if ( count(ocPart,1) == 0 ) discard;
+#redefine ocOnly "`ocOwners'"
+#call ocSort
+#if termsin(`parts') != `$ocParts'
+  #call ocStop(FORM has not kept the colour factors apart, which is a fault of ours)
+#endif
+id ocPart(ocx?) = 1;
+#call ocSelect(`parts')
+id ocPart(ocx?) = ocx;
+#endprocedure
+
+* Sets ocUserRat to the name of the PolyRatFun or PolyFun, if there is one.
+#define ocUserRat ""
+#procedure ocFindRatFun
+#call ocSelectNew(ocProbe)
+#redefine ocResting "0"
+Local ocProbe = 2;
+#call ocSelect(-)
+#$ocProbe = ocProbe;
+#$ocFunction = 0;
+#inside $ocProbe
+  id ocAnyFunction?$ocFunction(?oca) = 1;
+#endinside
+#redefine ocUserRat "`$ocFunction'"
+#if "`ocUserRat'" == "0"
+  #redefine ocUserRat ""
+#endif
+Drop ocProbe;
+#endprocedure
+
+* As ocLift, for the whole sum of these objects that multiplies anything else. Different sums then
+* never meet in one term, so their coefficients can be added up apart.
+#$ocFactor = 1;
+#procedure ocLiftSums(parts,tag,?objects)
+#define ocOwner "`ocOnly'"
+#call ocFindRatFun
+#redefine ocOnly "`ocOwner'"
+#call ocSort
+#redefine ocResting "1"
+#define ocWasCut "0"
+* The user's PolyRatFun has taken in the numbers, which would make one sum look like many.
+#if "`ocUserRat'" != ""
+  id `ocUserRat'(ocx?,ocy?) = ocP1(ocx)*ocP2(ocy);
+  Normalize ocP1;
+* Normalize multiplies by what it takes out of the denominator, where it should divide.
+  $ocFactor = coeff_;
+  Normalize ocP2;
+  $ocFactor = $ocFactor/coeff_;
+  id ocP1(ocx?)*ocP2(ocy?) = `ocUserRat'(ocx,ocy)*$ocFactor^2;
+#endif
+AntiBracket `?objects';
+ModuleOption local $ocFactor;
+#call ocSort
+Collect ocPart,ocOverflow,40;
+if ( count(ocOverflow,1) ) redefine ocWasCut "1";
+#call ocSort
+#if `ocWasCut' == 1
+  #call ocGatherPieces
+#endif
+Normalize ocPart;
+#call ocLift(`parts',`tag')
+#if `ocWasCut' == 1
+  #call ocSort
+  Drop ocPieces;
+  id ocSeen(ocx?) = ocPieces[ocSeen(ocx)];
+#endif
+#endprocedure
+
+* FORM cuts a sum that is too long for a term into pieces. These go to ocPieces, by a number for
+* what multiplies them.
+#procedure ocGatherPieces
+AntiBracket ocPart,ocOverflow;
+#call ocSort
+Keep Brackets;
+#$ocParts = 0;
+$ocParts = $ocParts + 1;
+Multiply ocSeen($ocParts);
+ModuleOption noparallel;
+#call ocCopySelected(ocPieces)
+if ( count(ocOverflow,1) == 0 ) discard;
+AntiPutInside ocRest,ocOverflow,ocSeen;
+id ocRest(?oca) = 1;
+id ocOverflow(ocx?) = ocx;
+Bracket+ ocSeen;
+#redefine ocOnly "`ocOwner'"
+#call ocSort
+id ocOverflow(ocx?) = ocOverflow;
+#call ocSort
+if ( count(ocOverflow,1) ) DropCoefficient;
+id ocOverflow*ocSeen(ocx?) = ocPart(ocSeen(ocx));
+id ocSeen(ocx?) = 1;
+#endprocedure
+
+* From the selected parts back into the user's expressions.
+#procedure ocLower(parts,tag)
+Bracket+ `tag';
+#call ocSelectTargets
+#redefine ocResting "0"
+Drop `parts';
+id `tag'(ocx?) = `parts'[`tag'(ocx)];
+#endprocedure
+
+* The same for ocSums. The numbers that ocLiftSums took out go back into ocRat, so that equal
+* results are equal term by term.
+#procedure ocLowerSums
+#if ( "`ocN'" == "Nc" ) && ( "`ocUserRat'" == "" )
+  Bracket+ ocSumTag;
+  #call ocSelectTargets
+  $ocFactor = coeff_;
+  DropCoefficient;
+  id ocSumTag(ocx?) = ocPart($ocFactor*ocSumTag(ocx));
+  ModuleOption local $ocFactor;
+  #call ocLift(ocScaled,ocTag)
+  #call ocSort
+  Drop ocSums;
+  id ocSumTag(ocx?) = ocSums[ocSumTag(ocx)];
+  #call ocAddUp
+  #call ocLower(ocScaled,ocTag)
+#else
+  #call ocLower(ocSums,ocSumTag)
+#endif
+#endprocedure
+
+#procedure ocAddUpSums
+#if "`ocN'" == "Nc"
+  #call ocAddUp
+#endif
+#endprocedure
+
+* Makes ocCommon hold ocNum(a common denominator) for each `key' of the selected expression. Should
+* it miss a factor, that stays in an ocRat.
+#procedure ocCommonDenominators(key)
+#call ocDistinct(ocCommon,ocRat,`key')
+id ocRat(ocx?,ocy?) = ocRat(1,ocy);
+#call ocSort
+* With equal weights, poles would often cancel in the sum.
+#$ocFactor = 1;
+$ocFactor = mod_(48271*$ocFactor,1000003);
+Multiply $ocFactor;
+ModuleOption noparallel;
+#call ocSort
+#call ocCollectHere
+#call ocSort
+id ocRat(ocx?,ocy?) = ocNum(ocy);
+DropCoefficient;
+Bracket+ `key';
+#endprocedure
