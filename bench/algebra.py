@@ -1,0 +1,131 @@
+"""The targets for colour algebra. SUn.prc runs beside ours if it is on FORMPATH."""
+
+import itertools
+import os
+import random
+from pathlib import Path
+
+from graphs import LCF, graph
+from timing import PROGRAM, job, measure, report, shown
+
+OURS = "#include orthocolor.h\nAutoDeclare Indices a,c;\nAutoDeclare Symbols x;\n"
+ALONE = '#define ocServer "false"\n' + OURS
+THEIRS = """CFunctions T,Tp,f(antisymmetric),Tr(cyclic);
+Symbols a,nf,NF,NA,cF,cA,[cF-cA/6];
+Indices i1=NF,i2=NF,i3=NF,i4=NF,j1=NA,j2=NA,j3=NA;
+AutoDeclare Index c=NA;
+Dimension NF;
+"""
+FIVE = "g g > g g g"
+
+
+def form(program: str, runs: int = 3) -> float:
+    Path("bench.frm").write_text(f"#-\nOff statistics;\n{program}\n.end\n")
+    return measure(["form", "-q", "bench.frm"], runs).seconds
+
+
+def cages(scale: float) -> None:
+    peer = any(Path(folder, "SUn.prc").exists() for folder in os.environ["FORMPATH"].split(":"))
+    for name, head, target in ("Heawood", ALONE, 0.06), ("Pappus", ALONE, 1), ("McGee", OURS, 0.3):
+        ours = form(f"{head}Local G = {graph(name, 'ocF')};\n#call ocSimplify(Nc)", 7)
+        found = shown(ours)
+        if peer:
+            found += "; SUn.prc " + shown(form(f"{THEIRS}Local G = {graph(name)};\n#call SUn", 1))
+        where = "FORM alone" if head == ALONE else "FORM with the server"
+        title = f"the {name} graph, {len(LCF[name])} f, {where}"
+        report(title, shown(scale * target), found, ours <= scale * target)
+    for name in "McGee", "Tutte-Coxeter":
+        seconds = measure([PROGRAM, "simplify", graph(name)]).seconds
+        report(f"`simplify` of the {name} graph, {len(LCF[name])} f", "", shown(seconds), None)
+    for name in "Foster 60", "Harries":
+        seconds = measure(
+            ["sh", "-c", '"$0" simplify "$1"; test $? = 2', PROGRAM, graph(name)]
+        ).seconds
+        report(
+            f"refusing the {name} graph, {len(LCF[name])} f", "1 s", shown(seconds), seconds <= 1
+        )
+
+
+def kinematics() -> None:
+    ring = "*".join(f"ocF(a{k + 1},c{k},c{(k + 1) % 5})" for k in range(5))
+    steps = ["id x = (x1+...+x5)^10;\n", f"#call ocToMultiplets(M,Nc,{FIVE},a1,...,a5)\n"]
+    early, late = (
+        form(f"{OURS}Local M = x*{ring};\n{''.join(order)}", 11) for order in (steps, steps[::-1])
+    )
+    report(
+        "a ring of five f times 1001 terms into the basis, against putting them in later",
+        "2 times as long",
+        f"{early / late:.2f} times {shown(late)}",
+        early <= 2 * late,
+    )
+
+
+def amplitude() -> str:
+    """35 diagrams of five gluons with up to two loops, each with two kinematic terms."""
+    rng = random.Random(1)
+    terms = []
+    for vertices in [3] * 15 + [5] * 10 + [7] * 10:
+        places = [f"a{k}" for k in range(1, 6)] + [
+            f"c{k}" for k in range((3 * vertices - 5) // 2)
+        ] * 2
+        while True:
+            rng.shuffle(places)
+            triples = [places[k : k + 3] for k in range(0, len(places), 3)]
+            if all(len({*a, *b}) >= 5 for a, b in itertools.combinations(triples, 2)):
+                break
+        weights = "+".join(
+            f"{rng.randint(1, 40)}/18*{rng.choice(['1', 'i_'])}*x{rng.randint(1, 2)}"
+            f"*rat(x+{rng.randint(0, 2)},x+{rng.randint(1, 2)})"
+            f"*x3^{rng.randint(0, 2)}*x4^{rng.randint(-1, 1)}"
+            for _ in range(2)
+        )
+        terms.append("*".join(f"ocF({','.join(one)})" for one in triples) + f"*({weights})")
+    return "\n+".join(terms)
+
+
+def squares() -> None:
+    seconds = {}
+    for nc in "Nc", "3":
+        form(
+            f"""{OURS}CFunction rat;
+            PolyRatFun rat;
+            Local M = {amplitude()};
+            #call ocToMultiplets(M,{nc},{FIVE},a1,...,a5)
+            Local X = M;
+            #call ocTT(X,{nc},{FIVE},1,4)
+            #reset timer
+            #do k = 1,3
+              #call ocSquare(S,{nc},{FIVE},M)
+              #call ocInterfere(C,{nc},{FIVE},M,X)
+            #enddo
+            #write "`TIMER_'"
+            """,
+            1,
+        )
+        seconds[nc] = float(Path("printed").read_text().split()[-1]) / 3000
+    report(
+        "square and interference of 35 diagrams with a PolyRatFun, against Nc = 3",
+        "3 times as long",
+        f"{seconds['Nc'] / seconds['3']:.2f} times {shown(seconds['3'])}",
+        seconds["Nc"] <= 3 * seconds["3"],
+    )
+
+
+def algebra() -> None:
+    """The targets are for a machine on which this job takes 0.8 s, and are scaled to ours."""
+    scale = job("correlators g^3>g^3 --format json --threads 1", runs=5).seconds / 0.8
+    cages(scale)
+    kinematics()
+    squares()
+    measure([PROGRAM, "projectors", "g^3", "--expand", "-o", "out"], 1)
+    loop = "cd out && for check in check-*.frm; do form -q $check || exit; done"
+    seconds = measure(["sh", "-c", loop], 1, keep=True).seconds
+    report(
+        "the four FORM checks of the quickstart",
+        shown(10 * scale),
+        shown(seconds),
+        seconds <= 10 * scale,
+    )
+    orders = itertools.permutations(range(2, 8))
+    Path("traces").write_text(";".join(f"tr(1,{','.join(map(str, order))})" for order in orders))
+    job("gram g^7 @traces --format json")

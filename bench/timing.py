@@ -1,0 +1,73 @@
+"""Times whole processes, and prints rows of a Markdown table. The first argument is the build."""
+
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import time
+from pathlib import Path
+from typing import NamedTuple, Optional, Sequence
+
+BUILD = Path(sys.argv[1]).resolve()
+PROGRAM = str(BUILD / "bin/orthocolor")
+MIB = 1 << 20
+
+
+class Cost(NamedTuple):
+    seconds: float
+    memory: float  # MiB
+
+
+def shown(seconds: float) -> str:
+    if seconds >= 600:
+        return f"{seconds / 60:.3g} min"
+    return f"{seconds:.3g} s" if seconds >= 1 else f"{1000 * seconds:.3g} ms"
+
+
+def report(job: str, target: str, found: str, met: Optional[bool]) -> None:
+    print(f"| {job} | {target} | {found}{' **missed**' if met is False else ''} |", flush=True)
+
+
+def clear() -> None:
+    for name in "out", "copy":
+        shutil.rmtree(name, ignore_errors=True)
+
+
+def measure(words: Sequence[str], runs: int = 3, given: str = "", keep: bool = False) -> Cost:
+    """The median wall time, and the peak memory. Standard output goes to the file `printed`."""
+    Path("given").write_text(given)
+    times, memory = [], 0.0
+    for _ in range(runs):
+        if not keep:
+            clear()
+        with open("given") as source, open("printed", "w") as out, open("errors", "w") as errors:
+            start = time.perf_counter()
+            process = subprocess.Popen(words, stdin=source, stdout=out, stderr=errors)
+            _, status, usage = os.wait4(process.pid, 0)
+            times.append(time.perf_counter() - start)
+        process.returncode = status
+        if status != 0:
+            sys.exit(f"{words} failed: {Path('errors').read_text()}")
+        memory = max(memory, usage.ru_maxrss * 1024 / MIB)
+    return Cost(statistics.median(times), memory)
+
+
+def job(
+    line: str,
+    seconds: Optional[float] = None,
+    memory: Optional[int] = None,
+    runs: int = 3,
+    keep: bool = False,
+) -> Cost:
+    """Runs a command whose words have _ for their spaces."""
+    words = [word.replace("_", " ") for word in line.split()]
+    cost = measure([PROGRAM, *words], runs, keep=keep)
+    quoted = " ".join(f"'{word}'" if set(word) & set(" >[(") else word for word in words)
+    report(
+        f"`{quoted}`",
+        (shown(seconds) if seconds else "") + (f", {memory} MiB" if memory else ""),
+        shown(cost.seconds) + (f", {cost.memory:.0f} MiB" if memory else ""),
+        cost.seconds <= (seconds or cost.seconds) and cost.memory <= (memory or cost.memory),
+    )
+    return cost
