@@ -1,6 +1,7 @@
 #include "output/algebra_writer.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "input/text.h"
 #include "output/form/rules.h"
@@ -16,8 +17,8 @@ constexpr const char* not_unique =
 /// Names the indices of one term: legs by their labels, and summed ones by names that are free.
 class IndexNames {
  public:
-  IndexNames(const std::vector<std::string>& labels, Format format)
-      : labels_(labels), format_(format) {}
+  IndexNames(const Monomial& term, const std::vector<std::string>& labels, Format format)
+      : term_(term), labels_(labels), format_(format) {}
 
   std::vector<std::string> of(const ColourFactor& factor) {
     std::vector<std::string> names;
@@ -29,11 +30,13 @@ class IndexNames {
  private:
   const std::string& summed(int index) {
     std::string& name = summed_[index];
-    while (name.empty() || std::ranges::count(labels_, name) > 0)
+    while (name.empty() || std::ranges::count(labels_, name) > 0 ||
+           holds_name(term_.coefficient.str(), name))
       name = format_ == Format::form ? fmt::format("N{}_?", ++last_) : fmt::format("s{}", ++last_);
     return name;
   }
 
+  const Monomial& term_;
   const std::vector<std::string>& labels_;
   Format format_;
   std::map<int, std::string> summed_;
@@ -44,7 +47,7 @@ Json term_record(const Monomial& term, const std::vector<std::string>& labels) {
   constexpr std::array keys{"traces", "lines", "f", "d", "deltas"};
   Json record{
       {"coeff", term.coefficient.str()}, {"traces", Json::array()}, {"lines", Json::array()}};
-  IndexNames names(labels, Format::json);
+  IndexNames names(term, labels, Format::json);
   for (const ColourFactor& factor : term.factors) {
     Json indices = Json::array();
     for (const std::string& name : names.of(factor))
@@ -62,7 +65,7 @@ std::string term_text(const Monomial& term, const std::vector<std::string>& labe
   if (unit) text.pop_back();
   const char* times = format == Format::latex ? "\\," : "*";
   const char* separator = unit ? "" : times;
-  IndexNames names(labels, format);
+  IndexNames names(term, labels, format);
   for (const ColourFactor& factor : term.factors) {
     std::vector<std::string> indices = names.of(factor);
     for (std::string& index : indices) {

@@ -1,6 +1,7 @@
 #include "output/symbols.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "input/text.h"
 

@@ -51,6 +51,7 @@ def test_closed_factors(expression, wanted):
         (["2*tr(1,2,3)-2*tr(3,2,1)", "--basis", "fd"], "I*f(1,2,3)"),
         (["f(a,c,x)*f(x,b,s1)", "--basis", "fd"], "f(a,c,s2)*f(s2,b,s1)"),
         (["f(1,2,a)*f(a,3,4)+f(2,3,a)*f(a,1,4)+f(3,1,a)*f(a,2,4)", "--basis", "fd"], "0"),
+        (["s1*f(a,b,c)*t(c,i,j)", "--basis", "fd"], "s1*f(a,b,s2)*t(s2,i,j)"),
         (["delta(a,b)*delta(b,c)"], "delta(a,c)"),
         (["N*tr(a,a)", "--let", "N=Nc", "--nc", "3"], "12"),
         (["N*tr(a,a)", "--symbols", "N", "--nc", "3"], "4*N"),
