@@ -49,7 +49,8 @@ Complex Symbolic::number() const {
 
 void Symbolic::add(const Powers& powers, const Complex& value) {
   const auto entry = terms_.try_emplace(powers).first;
-  if ((entry->second += value).is_zero()) terms_.erase(entry);
+  entry->second += value;
+  if (entry->second.is_zero()) terms_.erase(entry);
 }
 
 Symbolic& Symbolic::operator+=(const Symbolic& b) {

@@ -52,7 +52,7 @@ Symbolic Vocabulary::value_of(const std::string& name) const {
   if (lower == "nc") return Exact(style.group.nc());
   if (lower == "i" || lower == "i_") return Complex{0, 1};
   if (meanings.contains(name)) return meanings.at(name);
-  const Symbolic symbol(Symbol{name, complex.contains(name) ? "conj(" + name + ')' : name});
+  Symbolic symbol(Symbol{name, complex.contains(name) ? "conj(" + name + ')' : name});
   if (is_casimir(name)) return style.casimirs ? symbol : without_casimirs(symbol, style);
   const char* meant = doubt_about(name);
   if (meant != nullptr && !plain.contains(name) && !complex.contains(name)) {

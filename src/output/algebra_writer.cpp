@@ -22,6 +22,7 @@ class IndexNames {
 
   std::vector<std::string> of(const ColourFactor& factor) {
     std::vector<std::string> names;
+    names.reserve(factor.indices.size());
     for (const int index : factor.indices)
       names.push_back(index > 0 ? labels_[index - 1] : summed(index));
     return names;
