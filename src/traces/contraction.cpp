@@ -254,7 +254,7 @@ class Contraction {
       }
       if (sum.size() > most_) {
         too_large(
-            "a colour factor grows past {} traces under the Fierz identity, with {} lines open at "
+            "a colour factor grows past the limit of {} traces, with {} lines open at "
             "one time: simplify it in parts",
             most_, open_.size());
       }
