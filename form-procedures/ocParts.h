@@ -103,6 +103,7 @@ if ( count(ocOverflow,1) ) redefine ocWasCut "1";
   #call ocGatherPieces
 #endif
 Normalize ocPart;
+MakeInteger ocPart;
 #call ocLift(`parts',`tag')
 #if `ocWasCut' == 1
   #call ocSort
@@ -187,6 +188,7 @@ ModuleOption noparallel;
 #call ocCollectHere
 #call ocSort
 id ocRat(ocx?,ocy?) = ocNum(ocy);
+MakeInteger ocNum;
 DropCoefficient;
 Bracket+ `key';
 #endprocedure

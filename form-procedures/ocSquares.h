@@ -146,8 +146,8 @@ id ocNum(ocx?) = ocRat(1,ocx);
 Multiply ocCommon;
 #call ocToPolynomials
 #call ocMultiplyPacked
+#call ocSort
 AntiBracket Nc;
-ModuleOption local $ocFactor;
 #call ocSort
 Drop ocCommon;
 Collect ocP1,ocP1;
@@ -166,18 +166,25 @@ id ocKetTag(ocx?) = ocKet[ocKetTag(ocx)];
 * Sums ocLeft against ocRight. With integer coefficients, and with Nc set to more than twice any
 * that the result can have, each polynomial is one number whose digits are those coefficients.
 #procedure ocMultiplyPacked
-#$ocScale = 1;
-#$ocSize = 0;
-#call ocSelect(ocLeft,ocRight)
-$ocFactor = den_;
-$ocScale = $ocScale*$ocFactor/gcd_($ocScale,$ocFactor);
-$ocFactor = coeff_;
-$ocSize = $ocSize + abs_($ocFactor);
-ModuleOption noparallel;
-#call ocSort
-#$ocHalf = ($ocScale*$ocSize)^2 + 1;
+#$ocScales = 1;
+#$ocHalf = 1;
+#do ocSide = {ocLeft,ocRight}
+  #call ocSelect(`ocSide')
+  #$ocScale = 1;
+  #$ocSize = 0;
+  $ocFactor = den_;
+  $ocScale = $ocScale*$ocFactor/gcd_($ocScale,$ocFactor);
+  $ocFactor = coeff_;
+  $ocSize = $ocSize + abs_($ocFactor);
+  ModuleOption noparallel;
+  #call ocSort
+  Multiply $ocScale;
+  #call ocSort
+  #$ocScales = $ocScales*$ocScale;
+  #$ocHalf = $ocHalf*($ocScale*$ocSize+1);
+#enddo
 #$ocBase = 2*$ocHalf;
-Multiply $ocScale;
+#call ocSelect(ocLeft,ocRight)
 id Nc^ocx? = $ocBase^ocx;
 Bracket+ ocV;
 #call ocSelect(ocLeft)
@@ -186,12 +193,18 @@ id ocV(ocx?) = ocRight[ocV(ocx)];
 #call ocSort
 $ocFactor = coeff_;
 DropCoefficient;
-Multiply ocList($ocFactor,0)/$ocScale^2;
-repeat;
-  id ocList(ocx?,ock?) = ocList(ocx,ock,sig_(ocx)*integer_((abs_(ocx)+$ocHalf)/$ocBase));
+$ocFactor = sig_($ocFactor)/$ocScales*ocList(abs_($ocFactor),0);
+Multiply $ocFactor;
+Bracket ocList;
+ModuleOption local $ocFactor;
+#call ocSort
+Keep Brackets;
+* The digits run from minus half the base, and what is left stays positive.
+while ( count(ocList,1) );
+  id ocList(ocx?,ock?) = ocList(ocx,ock,integer_((ocx+$ocHalf)/$ocBase));
+  id ocList(ocx?,ock?,0) = ocx*Nc^ock;
   id ocList(ocx?,ock?,ocy?) = (ocx-ocy*$ocBase)*Nc^ock + ocList(ocy,ock+1);
-  id ocList(0,ock?) = 0;
-endrepeat;
+endwhile;
 #endprocedure
 
 #procedure ocToPolynomials
