@@ -3,6 +3,7 @@
 import itertools
 import os
 import random
+import statistics
 from pathlib import Path
 
 from graphs import LCF, graph
@@ -49,9 +50,10 @@ def cages(scale: float) -> None:
 def kinematics() -> None:
     ring = "*".join(f"ocF(a{k + 1},c{k},c{(k + 1) % 5})" for k in range(5))
     steps = ["id x = (x1+...+x5)^10;\n", f"#call ocToMultiplets(M,Nc,{FIVE},a1,...,a5)\n"]
-    early, late = (
-        form(f"{OURS}Local M = x*{ring};\n{''.join(order)}", 11) for order in (steps, steps[::-1])
-    )
+    programs = [f"{OURS}Local M = x*{ring};\n{''.join(order)}" for order in (steps, steps[::-1])]
+    # In turns, so that a change in the machine's speed meets both.
+    turns = [[form(program, 1) for program in programs] for _ in range(21)]
+    early, late = (statistics.median(times) for times in zip(*turns))
     report(
         "a ring of five f times 1001 terms into the basis, against putting them in later",
         "2 times as long",
@@ -84,8 +86,8 @@ def amplitude() -> str:
 
 
 def squares() -> None:
-    seconds = {}
-    for nc in "Nc", "3":
+    times: dict[str, list[float]] = {"Nc": [], "3": []}
+    for nc in [*times] * 5:
         form(
             f"""{OURS}CFunction rat;
             PolyRatFun rat;
@@ -94,15 +96,14 @@ def squares() -> None:
             Local X = M;
             #call ocTT(X,{nc},{FIVE},1,4)
             #reset timer
-            #do k = 1,3
-              #call ocSquare(S,{nc},{FIVE},M)
-              #call ocInterfere(C,{nc},{FIVE},M,X)
-            #enddo
+            #call ocSquare(S,{nc},{FIVE},M)
+            #call ocInterfere(C,{nc},{FIVE},M,X)
             #write "`TIMER_'"
             """,
             1,
         )
-        seconds[nc] = float(Path("printed").read_text().split()[-1]) / 3000
+        times[nc].append(float(Path("printed").read_text().split()[-1]) / 1000)
+    seconds = {nc: statistics.median(some) for nc, some in times.items()}
     report(
         "square and interference of 35 diagrams with a PolyRatFun, against Nc = 3",
         "3 times as long",
