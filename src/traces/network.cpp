@@ -52,11 +52,12 @@ void check_roles(const ColourProduct& factors, const std::vector<std::string>& n
 
 /// Appends the generators of a line. New indices count down from `last`.
 void append_line(Network& network, const std::vector<int>& line, int& last) {
-  if (line.size() == 2) network.push_back({Vertex::Kind::quark_delta, {line[0], 0, line[1]}});
+  if (line.size() == 2)
+    network.push_back({Vertex::Kind::quark_delta, std::array{line[0], 0, line[1]}});
   int start = line.front();
   for (std::size_t k = 1; k + 1 < line.size(); ++k) {
     const int end = k + 2 == line.size() ? line.back() : --last;
-    network.push_back({Vertex::Kind::t, {start, line[k], end}});
+    network.push_back({Vertex::Kind::t, std::array{start, line[k], end}});
     start = end;
   }
 }
@@ -132,10 +133,10 @@ Network network_of(ColourProduct factors, const std::vector<std::string>& names,
     if (kind == trace || kind == line) {
       append_line(network, indices, last);
     } else if (kind == delta) {
-      network.push_back({Vertex::Kind::gluon_delta, {indices[0], 0, indices[1]}});
+      network.push_back({Vertex::Kind::gluon_delta, std::array{indices[0], 0, indices[1]}});
     } else {
-      network.push_back(
-          {kind == f ? Vertex::Kind::f : Vertex::Kind::d, {indices[0], indices[1], indices[2]}});
+      network.push_back({kind == f ? Vertex::Kind::f : Vertex::Kind::d,
+                         std::array{indices[0], indices[1], indices[2]}});
     }
   }
   renumber(network);

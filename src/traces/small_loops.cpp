@@ -99,7 +99,7 @@ class LoopRemover {
   }
 
   void bubble(const Loop& loop) {
-    Vertex delta{gluon_delta, {outer_index(loop[0]), 0, outer_index(loop[1])}};
+    Vertex delta{gluon_delta, std::array{outer_index(loop[0]), 0, outer_index(loop[1])}};
     Exact value;
     if (quark_leaves(loop[0])) {
       delta.kind = quark_delta;
@@ -122,10 +122,10 @@ class LoopRemover {
     if (count(loop, t) == 0) {
       const std::ptrdiff_t ds = count(loop, d);
       const Exact value = ds == 0 ? half : ds == 1 ? -half : ds == 2 ? -shifted : half - 6 / nc_;
-      replace(
-          loop,
-          {ds % 2 == 0 ? f : d, {outer_index(loop[0]), outer_index(loop[1]), outer_index(loop[2])}},
-          {value * sign(loop), 0});
+      replace(loop,
+              {ds % 2 == 0 ? f : d,
+               std::array{outer_index(loop[0]), outer_index(loop[1]), outer_index(loop[2])}},
+              {value * sign(loop), 0});
       return true;
     }
     if (std::ranges::none_of(loop, [&](const Corner& one) { return quark_leaves(one); }))
@@ -137,9 +137,8 @@ class LoopRemover {
                           : count(loop, d) == 1 ? Complex{shifted, 0}
                                                 : Complex{-1 / (2 * nc_), 0};
     replace(loop,
-            {t,
-             {outer_index(loop[forward ? 2 : 1]), outer_index(loop[0]),
-              outer_index(loop[forward ? 1 : 2])}},
+            {t, std::array{outer_index(loop[forward ? 2 : 1]), outer_index(loop[0]),
+                           outer_index(loop[forward ? 1 : 2])}},
             value);
     return true;
   }
