@@ -31,6 +31,6 @@ CFunctions ocX,ocY,ocE,ocIn,ocOut,ocAt,ocNow,ocAttach,ocExchange,ocExchangeWith,
 CFunctions ocRoles,ocRole,ocStructure,ocVector,ocColumn,ocNorm,ocVbar;
 CFunctions ocPart,ocOverflow,ocRest,ocTag,ocSumTag,ocBraTag,ocKetTag,ocEffort,ocAnyFunction;
 CFunctions ocNode,ocPort,ocGlue,ocPlan,ocRecord,ocEvidence,ocSymmetricTrace;
-CFunctions ocNext,ocStay,ocDone,ocCoefficient,ocPolynomial,ocPiece;
+CFunctions ocNext,ocStay,ocDone,ocCoefficient,ocPolynomial,ocPiece,ocInverse;
 Function ocAnyOperator;
 Set ocOurs: ocTr,ocT,ocF,ocD,ocLegs,ocSummed,ocEffort,ocApply,ocRat;

@@ -84,7 +84,7 @@ AntiPutInside ocRest,ocS,ocV,ocSumTag,ocRat,Nc;
 id ocRest(?oca) = 1;
 DropCoefficient;
 #if "`sums'" != ""
-    id ocS(ocx?) = ocx + ocMore;
+  id ocS(ocx?) = ocx + ocMore;
   ModuleOption local $ocFactor;
   #call ocSort
   id ocSumTag(ocx?) = `sums'[ocSumTag(ocx)];
@@ -92,7 +92,7 @@ DropCoefficient;
   Multiply ocz;
 #else
   if ( count(ocRat,1) || count(Nc,1) || ( match(ocS(ocx?{1,-1})) == 0 ) ) Multiply ocz;
-    id ocS(ocx?) = ocx + ocMore;
+  id ocS(ocx?) = ocx + ocMore;
   ModuleOption local $ocFactor;
   #call ocSort
 #endif

@@ -366,3 +366,13 @@ def test_conjugation_in_other_notations(tmp_path, notation, line):
 @pytest.mark.parametrize("call", ["ocFierz(3)", "ocSimplify(3)"])
 def test_traces_of_one_generator_and_of_none(tmp_path, call):
     assert results(tmp_path, f"{ALONE}Local F = ocTr(a) + ocTr();\n#call {call}") == {"F": "3"}
+
+
+@pytest.mark.parametrize(
+    "factor",
+    ["x/(Nc+1)/(Nc-2)", "K(1/(Nc-3))", "K(1/(x-1),1/(Nc+1))/(Nc+x)", "1/(1+1/(Nc+1))/Nc^2"],
+)
+def test_nc_is_put_into_denominators(tmp_path, factor):
+    program = f"{ALONE}Local F = {factor};\n.sort\n#call ocSetNc(4)"
+    direct = f"{ALONE}Local F = {factor.replace('Nc', '4')};"
+    assert results(tmp_path, program) == results(tmp_path, direct)
