@@ -86,30 +86,34 @@ id ocRat(ocx?,ocy?) = `rat'(ocx,ocy);
 id `ocOwnNc'^ocx? = `rat'(`ocOwnNc'^ocx,1);
 #endprocedure
 
+* FORM 4.3 corrupts a term if replace_ makes a number of a denominator in an argument.
+#procedure ocReplace(?pairs)
+#do ocDepth = 1,4
+  Denominators ocInverse;
+  Argument;
+#enddo
+Denominators ocInverse;
+#do ocDepth = 1,4
+  EndArgument;
+#enddo
+Multiply replace_(`?pairs');
+#do ocDepth = 1,4
+  Argument;
+#enddo
+#do ocDepth = 1,4
+  id ocInverse(ocx?) = 1/ocx;
+  EndArgument;
+#enddo
+id ocInverse(ocx?) = 1/ocx;
+#endprocedure
+
 #procedure ocPutInNc(nc)
 id Nc^ocx?!{0,0} = (`nc')^ocx;
 Argument ocRat;
   Multiply replace_(Nc,`nc');
 EndArgument;
-* FORM 4.3 corrupts a term if replace_ makes a number of a denominator in an argument.
 if ( occurs(Nc) );
-  #do ocDepth = 1,4
-    Denominators ocInverse;
-    Argument;
-  #enddo
-  Denominators ocInverse;
-  #do ocDepth = 1,4
-    EndArgument;
-  #enddo
-  Multiply replace_(Nc,`nc');
-  #do ocDepth = 1,4
-    Argument;
-  #enddo
-  #do ocDepth = 1,4
-    id ocInverse(ocx?) = 1/ocx;
-    EndArgument;
-  #enddo
-  id ocInverse(ocx?) = 1/ocx;
+  #call ocReplace(Nc,`nc')
 endif;
 if ( match(ocRat(ocx?,0)) );
   #call ocStopHere(a coefficient has a pole at Nc = `nc')

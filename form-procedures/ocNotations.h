@@ -65,8 +65,9 @@ id [cR-cA/2]^ocx? = (-1/2/(`nc'))^ocx;
 id cR^ocx? = (NA/2/(`nc'))^ocx;
 id I2R^ocx? = 2^(-ocx);
 #call ocFromNA(`nc',NR)
-if ( occurs([cR-cA/2],cR,I2R) )
-  Multiply replace_([cR-cA/2],-1/2/(`nc'),cR,(`nc')/2-1/2/(`nc'),I2R,1/2);
+if ( occurs([cR-cA/2],cR,I2R) );
+  #call ocReplace([cR-cA/2],-1/2/(`nc'),cR,(`nc')/2-1/2/(`nc'),I2R,1/2)
+endif;
 #endprocedure
 
 * Each Tr of SUn.prc includes a factor nf.
@@ -82,15 +83,20 @@ id 1/[cF-cA/6] = ocRat(6*(`nc'),2*(`nc')^2-3);
 id cF^ocx? = (NA/2/(`nc'))^ocx;
 id a^ocx? = 2^(-ocx);
 #call ocFromNA(`nc',NF)
-if ( occurs([cF-cA/6],cF,a) )
-  Multiply replace_([cF-cA/6],(`nc')/3-1/2/(`nc'),cF,(`nc')/2-1/2/(`nc'),a,1/2);
+if ( occurs([cF-cA/6],cF,a) );
+  #call ocReplace([cF-cA/6],(`nc')/3-1/2/(`nc'),cF,(`nc')/2-1/2/(`nc'),a,1/2)
+endif;
 #endprocedure
 
 #procedure ocFromNA(nc,dimension)
-Multiply replace_(`dimension',`nc',cA,`nc');
+if ( occurs(`dimension',cA) );
+  #call ocReplace(`dimension',`nc',cA,`nc')
+endif;
 id NA = (`nc')^2-1;
 id 1/NA = ocRat(1,(`nc')^2-1);
-if ( occurs(NA) ) Multiply replace_(NA,(`nc')^2-1);
+if ( occurs(NA) );
+  #call ocReplace(NA,(`nc')^2-1)
+endif;
 id ocRat(ocx?number_,ocy?number_) = ocx/ocy;
 #endprocedure
 

@@ -376,3 +376,8 @@ def test_nc_is_put_into_denominators(tmp_path, factor):
     program = f"{ALONE}Local F = {factor};\n.sort\n#call ocSetNc(4)"
     direct = f"{ALONE}Local F = {factor.replace('Nc', '4')};"
     assert results(tmp_path, program) == results(tmp_path, direct)
+
+
+def test_constants_of_color_h_are_put_into_denominators(tmp_path):
+    program = "Local F = K(1/(NA+1),1/(NR+1))*K(1/(cR+1))/(cA+1);\n.sort\n#call ocFromColorH(3)"
+    assert results(tmp_path, ALONE + COLOR_H + program) == {"F": "1/4*K(1/9,1/4)*K(3/7)"}
