@@ -98,15 +98,7 @@ Projection project(const Basis& basis, const ColourExpression& expression) {
     if (size > limits::result_terms)
       too_large("the result has more than {} terms: project it in parts", limits::result_terms);
   }
-  double products = 0;
-  for (const Symbolic& one : result.coefficients)
-    products += one.is_number() ? 0 : std::pow(static_cast<double>(one.terms().size()), 2);
-  for (std::int64_t k = 0; k < std::ssize(result.coefficients); ++k) {
-    const Symbolic& one = result.coefficients[k];
-    if (one.is_zero()) continue;
-    const Symbolic factor = products > 1e5 ? one.bracketed() : one;
-    result.square += factor.conjugate() * factor * basis.norm2(basis.vector(k));
-  }
+  result.square = square(basis, result.coefficients);
   return result;
 }
 
@@ -126,11 +118,16 @@ Exact coefficient_of(const Basis& basis, const BasisVector& vector, const Struct
   return sum.terms[wanted] / basis.scale(wanted);
 }
 
-Exact square(const Basis& basis, const std::vector<Complex>& coefficients) {
-  Exact sum;
+Symbolic square(const Basis& basis, const std::vector<Symbolic>& coefficients) {
+  Symbolic sum;
+  double products = 0;
+  for (const Symbolic& one : coefficients)
+    products += one.is_number() ? 0 : std::pow(static_cast<double>(one.terms().size()), 2);
   for (std::int64_t k = 0; k < std::ssize(coefficients); ++k) {
-    if (!coefficients[k].is_zero())
-      sum += coefficients[k].modulus2() * basis.norm2(basis.vector(k));
+    const Symbolic& one = coefficients[k];
+    if (one.is_zero()) continue;
+    const Symbolic factor = products > 1e5 ? one.bracketed() : one;
+    sum += factor.conjugate() * factor * basis.norm2(basis.vector(k));
   }
   return sum;
 }

@@ -22,14 +22,13 @@ std::vector<Complex> project(const Basis& basis, const ColourSum& sum);
 /// The coefficient of one vector in one structure, without the others.
 Exact coefficient_of(const Basis& basis, const BasisVector& vector, const Structure& structure);
 
-/// The colour-summed square.
-Exact square(const Basis& basis, const std::vector<Complex>& coefficients);
+/// The colour-summed square. It is multiplied out only while that keeps it short.
+Symbolic square(const Basis& basis, const std::vector<Symbolic>& coefficients);
 
 struct Projection {
   std::vector<Symbolic> coefficients;
   Symbolic square;
 };
-/// The square is multiplied out only while that keeps it short.
 Projection project(const Basis& basis, const ColourExpression& expression);
 
 }  // namespace orthocolor

@@ -289,7 +289,8 @@ TEST(Projection, RebuildsTheStructureAndItsSquare) {
         rest = rest - coefficients[k].im * basis.expand(basis.vector(k));
     }
     EXPECT_TRUE(vanishes(rest)) << basis.process().str();
-    EXPECT_EQ(square(basis, coefficients), inner(given, given));
+    EXPECT_EQ(square(basis, std::vector<Symbolic>(coefficients.begin(), coefficients.end())),
+              Symbolic(inner(given, given)));
   }
 }
 
