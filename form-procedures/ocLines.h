@@ -21,12 +21,10 @@ id ocChain(?oca) = ocT(?oca);
 #procedure ocMoveLines(nc)
 id ocSwapStarts(oci1?,oci2?)*ocLink(oci1?,oci3?)*ocLink(oci2?,oci4?) =
   ocLink(oci1,oci4)*ocLink(oci2,oci3);
-id ocSwapEnds(oci1?,oci2?)*ocLink(oci3?,oci1?)*ocLink(oci4?,oci2?) =
-  ocLink(oci3,oci2)*ocLink(oci4,oci1);
 id ocJoin(oci1?,oci2?)*ocLink(oci1?,oci2?) = `nc'*ocLink(oci1,oci2);
 id ocJoin(oci1?,oci2?)*ocLink(oci1?,oci3?)*ocLink(oci4?,oci2?) =
   ocLink(oci1,oci2)*ocLink(oci4,oci3);
-if ( count(ocSwapStarts,1,ocSwapEnds,1,ocJoin,1) ) discard;
+if ( count(ocSwapStarts,1,ocJoin,1) ) discard;
 #endprocedure
 
 * Replaces the coefficient of each trace structure on these free indices by its colour sum with

@@ -24,7 +24,7 @@ Indices <ocq1=Nc>,...,<ocq`ocMaxPorts'=Nc>,<ocr1=Nc>,...,<ocr`ocMaxPorts'=Nc>;
 Set ocArriving: ocq1,...,ocq`ocMaxPorts';
 Set ocLeaving: ocr1,...,ocr`ocMaxPorts';
 
-CTensors ocLoop,ocChain,ocLink,ocKept,ocSwapStarts,ocSwapEnds,ocJoin,ocOpen;
+CTensors ocLoop,ocChain,ocLink,ocKept,ocSwapStarts,ocJoin,ocOpen;
 CTensors ocLine,ocF3,ocD3,ocDelta,ocLegs,ocGluons,ocStarts,ocEnds,ocUses,ocSummed,ocAnyTensor;
 CFunctions ocList,ocNeed,ocSeen,ocProjector,ocApply,ocH,ocS,ocStep,ocLeg,ocReady,ocWalk;
 CFunctions ocX,ocY,ocE,ocIn,ocOut,ocAt,ocNow,ocAttach,ocExchange,ocExchangeWith,ocOperand,ocP1,ocP2;

@@ -31,7 +31,7 @@ std::vector<ColourProduct> products_of(const std::vector<ColourProduct>& left,
   return products;
 }
 
-/// All trees that join the gluons to the index `root`. A new index is named by its two lowest legs.
+/// All trees from the gluons to the index `root`. A branch is named by its lowest leg and its size.
 std::vector<ColourProduct> trees(const std::vector<int>& gluons, int root) {
   if (gluons.size() == 1) return {ColourProduct()};
   std::vector<ColourProduct> all;
